@@ -1,0 +1,1 @@
+"""Beams, plane frames and trusses by the hand methods: exact, step by step, cross-checked."""

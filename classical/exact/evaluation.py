@@ -1,0 +1,65 @@
+"""Floats of exact numbers, by ball arithmetic, so that no cancellation can spoil a digit or a sign."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from flint import arb, ctx, fmpq
+
+from classical.exact.ring import Atom, Flint
+
+if TYPE_CHECKING:
+    from classical.exact.number import Exact
+
+_BITS = (128, 1024, 8192, 65536)
+
+
+def approximate(number: Exact, values: Mapping[str, Fraction]) -> float:
+    if number.ring is None:
+        return float(number.top)
+    point = {name: fmpq(*value.as_integer_ratio()) for name, value in values.items()}
+    if all(atom.kind == "symbol" for atom in number.ring.atoms) and len(point) > 0:
+        unset = [atom for atom in number.ring.atoms if atom.name not in point]
+        if not unset:
+            arguments = [point[atom.name] for atom in number.ring.atoms]
+            return float(number.top(*arguments) / (1 if number.bottom is None else number.bottom(*arguments)))
+    for bits in _BITS:
+        with ctx.workprec(bits):
+            ball = enclose(number, point)
+            if ball.rel_accuracy_bits() > 55:
+                return float(ball)
+    # Only an identity between cosines, or a special point, can keep a ball around zero this long.
+    return 0.0 if ball.is_finite() else float("nan")
+
+
+def enclose(number: Exact, point: Mapping[str, fmpq]) -> Flint:
+    """A ball that holds the number, at FLINT's working precision."""
+    if number.ring is None:
+        return arb(number.top)
+    used = number.atoms
+    atoms = [_atom(atom, point) if atom in used else None for atom in number.ring.atoms]
+    top = _polynomial(number.top, atoms)
+    return top if number.bottom is None else top / _polynomial(number.bottom, atoms)
+
+
+def _atom(atom: Atom, point: Mapping[str, fmpq]) -> Flint:
+    if atom.argument is not None:
+        return getattr(enclose(atom.argument, point), atom.kind)()
+    if atom.kind == "pi":
+        return arb.pi()
+    if atom.name not in point:
+        raise TypeError(f"the symbol {atom.name} has no value")
+    return arb(point[atom.name])
+
+
+def _polynomial(polynomial: Flint, atoms: list[Flint]) -> Flint:
+    value = arb(0)
+    for powers, coefficient in polynomial.terms():
+        term = arb(coefficient)
+        for atom, power in zip(atoms, powers, strict=True):
+            if power:
+                term *= atom ** int(power)
+        value += term
+    return value

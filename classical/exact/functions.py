@@ -1,0 +1,162 @@
+"""Symbols, square roots, sines and cosines, and putting values in."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from functools import cache
+from math import prod
+
+from flint import fmpz
+
+from classical.exact.number import ONE, ZERO, Exact, total
+from classical.exact.ring import Atom
+
+PI = Exact.of_atom(Atom("pi", "pi"))
+
+Sign = Callable[[Exact], int | None]
+
+
+class ImaginaryError(ArithmeticError):
+    """The square root of a negative number."""
+
+
+@cache
+def symbol(name: str) -> Exact:
+    return Exact.of_atom(Atom(name))
+
+
+def evident_sign(number: Exact) -> int | None:
+    """The sign, where it follows from every symbol being positive."""
+    if number.is_rational:
+        return int(number.top > 0) - int(number.top < 0)
+    if not number.symbols:
+        value = float(number)
+        return (value > 0) - (value < 0)
+    sign = 1
+    for part in (number.numerator, number.denominator):
+        signs = {evident_sign(coefficient) for coefficient in _by_symbolic_part(part).values()}
+        if len(signs) > 1:
+            return None
+        sign *= signs.pop() or 0
+    return sign
+
+
+def _by_symbolic_part(polynomial: Exact) -> dict[tuple[tuple[Atom, int], ...], Exact]:
+    """The numeric coefficient of each product of symbolic atoms. A symbolic angle counts as acute."""
+    groups: dict[tuple[tuple[Atom, int], ...], Exact] = {}
+    for coefficient, powers in polynomial.terms:
+        key = tuple((atom, power) for atom, power in powers if _is_symbolic(atom))
+        numeric = [Exact.of_atom(atom) ** power for atom, power in powers if not _is_symbolic(atom)]
+        groups[key] = groups.get(key, ZERO) + prod(numeric, start=Exact(coefficient))
+    return groups
+
+
+def _is_symbolic(atom: Atom) -> bool:
+    return atom.kind == "symbol" or (atom.argument is not None and bool(atom.argument.symbols))
+
+
+def sqrt(number: Exact, sign: Sign = evident_sign) -> Exact:
+    """The positive root. A factor whose `sign` is unknown stays under the root."""
+    if sign(number) == -1:
+        raise ImaginaryError(f"sqrt({number}) is imaginary")
+    if not number:
+        return ZERO
+    content, factors = number.factors()
+    outside, under, unsigned = ONE, ONE, ONE
+    for factor, power in factors:
+        known = sign(factor)
+        if not known:
+            unsigned *= factor ** abs(power)
+            outside *= factor ** min(power, 0)
+            if power < 0:
+                # 1/f^n keeps its size but not its sign when it leaves the root, so it leaves as f²ⁿ.
+                unsigned *= factor ** (-2 * power)
+                outside *= factor**power
+            continue
+        content *= known ** abs(power)
+        outside *= (factor * known) ** (power // 2)
+        if power % 2:
+            under *= _root(factor * known)
+    if unsigned != 1:
+        under *= _root_atom(unsigned if content > 0 else -unsigned)
+    return _rational_root(abs(content)) * outside * under
+
+
+def _rational_root(number: Fraction) -> Exact:
+    whole = fmpz(number.numerator * number.denominator)
+    root = Exact(1, number.denominator)
+    if whole.is_square():
+        return root * int(whole.isqrt())
+    # A very large number is only freed of its small primes; the rest stands as one surd.
+    for factor, power in whole.factor() if whole.bit_length() <= 130 else whole.factor_smooth(20):
+        prime, power = (int(factor.isqrt()), 2 * power) if factor.is_square() else (int(factor), power)
+        root *= prime ** (power // 2)
+        if power % 2:
+            root *= _root_atom(Exact(prime))
+    return root
+
+
+def _root(irreducible: Exact) -> Exact:
+    """Denest √(a + b√c) where a² − b²c is a square."""
+    terms = irreducible.terms
+    if len(terms) == 2 and not terms[1].powers and not irreducible.symbols:
+        a = Exact(terms[1].coefficient)
+        surd = irreducible - a
+        difference = a**2 - surd**2
+        if difference.is_rational and difference.fraction > 0 and (gap := sqrt(difference)).is_rational:
+            return sqrt((a + gap) / 2) + sqrt((a - gap) / 2) * (1 if terms[0].coefficient > 0 else -1)
+    return _root_atom(irreducible)
+
+
+def _root_atom(polynomial: Exact) -> Exact:
+    return Exact.of_atom(Atom(f"sqrt({polynomial})", "sqrt", polynomial, polynomial))
+
+
+def degrees(angle: Exact) -> Exact:
+    """An angle in degrees, as radians."""
+    return angle * PI / 180
+
+
+def cos(radians: Exact) -> Exact:
+    turn = radians * 180 / PI
+    if not turn.is_rational:
+        return _cosine_atom(radians if evident_sign(radians) != -1 else -radians)
+    angle = abs((turn.fraction + 180) % 360 - 180)
+    if angle > 90:
+        return -cos(degrees(Exact(180 - angle)))
+    if angle % 15 == 0:
+        two, three, six = (sqrt(Exact(n)) for n in (2, 3, 6))
+        return [ONE, (six + two) / 4, three / 2, two / 2, ONE / 2, (six - two) / 4, ZERO][angle // 15]
+    return _cosine_atom(degrees(Exact(angle))) if angle < 45 else _sine_atom(degrees(Exact(90 - angle)))
+
+
+def sin(radians: Exact) -> Exact:
+    if (radians / PI).is_rational:
+        return cos(PI / 2 - radians)
+    return _sine_atom(radians) if evident_sign(radians) != -1 else -_sine_atom(-radians)
+
+
+def _cosine_atom(radians: Exact) -> Exact:
+    return Exact.of_atom(Atom(f"cos({radians})", "cos", radians))
+
+
+def _sine_atom(radians: Exact) -> Exact:
+    return Exact.of_atom(Atom(f"sin({radians})", "sin", radians, 1 - _cosine_atom(radians) ** 2))
+
+
+def substitute(number: Exact, values: Mapping[str, Exact]) -> Exact:
+    """The number with these values in place of its symbols."""
+    if number.ring is None or number.symbols.isdisjoint(values):
+        return number
+    images = {atom: _image(atom, values) for atom in number.atoms}
+    above, below = (
+        total(prod((images[atom] ** power for atom, power in powers), start=Exact(size)) for size, powers in part.terms)
+        for part in (number, number.denominator)
+    )
+    return above / below
+
+
+def _image(atom: Atom, values: Mapping[str, Exact]) -> Exact:
+    if atom.argument is None:
+        return values.get(atom.name, Exact.of_atom(atom))
+    argument = substitute(atom.argument, values)
+    return sqrt(argument) if atom.kind == "sqrt" else cos(argument) if atom.kind == "cos" else sin(argument)

@@ -1,0 +1,124 @@
+"""Polynomials in x, the distance along a member."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import zip_longest
+
+from classical.exact.number import ONE, ZERO, Exact
+from classical.exact.ring import Atom
+from classical.exact.terms import Term
+
+
+class Polynomial:
+    """Its `coefficients` run from the constant upwards, and the last is never zero."""
+
+    __slots__ = ("coefficients",)
+
+    def __init__(self, coefficients: Iterable[Exact] = ()) -> None:
+        found = list(coefficients)
+        while found and not found[-1]:
+            found.pop()
+        self.coefficients = tuple(found)
+
+    @staticmethod
+    def of(number: Exact, variable: str = "x") -> Polynomial:
+        """Gather the powers of a symbol. Raises ValueError if it stands below the line or under a root."""
+        x = Atom(variable)
+        coefficients: dict[int, Exact] = {}
+        for size, powers in number.terms:
+            rest = Exact.of_terms([Term(size, tuple(pair for pair in powers if pair[0] != x))]) / number.denominator
+            if variable in rest.symbols:
+                raise ValueError(f"{number} is not a polynomial in {variable}")
+            degree = dict(powers).get(x, 0)
+            coefficients[degree] = coefficients.get(degree, ZERO) + rest
+        return Polynomial(coefficients.get(degree, ZERO) for degree in range(max(coefficients, default=-1) + 1))
+
+    @staticmethod
+    def through(x0: Exact, y0: Exact, x1: Exact, y1: Exact) -> Polynomial:
+        """The straight line through two points."""
+        slope = (y1 - y0) / (x1 - x0)
+        return Polynomial([y0 - slope * x0, slope])
+
+    @property
+    def degree(self) -> int:
+        return len(self.coefficients) - 1
+
+    def __getitem__(self, power: int) -> Exact:
+        return self.coefficients[power] if power < len(self.coefficients) else ZERO
+
+    def __call__(self, x: Exact) -> Exact:
+        if not x or not self.coefficients:
+            return self[0]
+        value = self.coefficients[-1]
+        for coefficient in self.coefficients[-2::-1]:
+            value = value * x + coefficient
+        return value
+
+    def compose(self, inner: Polynomial) -> Polynomial:
+        """This polynomial with `inner` in place of x: `p.compose(L - X)` measures from the other end."""
+        value = Polynomial()
+        for coefficient in reversed(self.coefficients):
+            value = value * inner + coefficient
+        return value
+
+    def derivative(self) -> Polynomial:
+        return Polynomial(coefficient * power for power, coefficient in enumerate(self.coefficients) if power)
+
+    def antiderivative(self, start: Exact = ZERO, value: Exact = ZERO) -> Polynomial:
+        """The integral that has `value` at `start`."""
+        raised = [coefficient / (power + 1) for power, coefficient in enumerate(self.coefficients)]
+        return Polynomial([value - Polynomial([ZERO, *raised])(start), *raised])
+
+    def integral(self, start: Exact, end: Exact) -> Exact:
+        return self.antiderivative(start)(end)
+
+    def __bool__(self) -> bool:
+        return bool(self.coefficients)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Polynomial) and self.coefficients == other.coefficients
+
+    def __hash__(self) -> int:
+        return hash(self.coefficients)
+
+    def __neg__(self) -> Polynomial:
+        return Polynomial(-coefficient for coefficient in self.coefficients)
+
+    def __add__(self, other: Polynomial | Exact | int) -> Polynomial:
+        if not isinstance(other, Polynomial):
+            return Polynomial([self[0] + other, *self.coefficients[1:]])
+        if not self.coefficients or not other.coefficients:
+            return self or other
+        return Polynomial(a + b for a, b in zip_longest(self.coefficients, other.coefficients, fillvalue=ZERO))
+
+    def __mul__(self, other: Polynomial | Exact | int) -> Polynomial:
+        if not isinstance(other, Polynomial):
+            return Polynomial(coefficient * other for coefficient in self.coefficients)
+        product = [ZERO] * (len(self.coefficients) + len(other.coefficients) - 1)
+        for i, a in enumerate(self.coefficients):
+            if a:
+                for j, b in enumerate(other.coefficients):
+                    product[i + j] += a * b
+        return Polynomial(product)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __sub__(self, other: Polynomial | Exact | int) -> Polynomial:
+        return self + -other
+
+    def __rsub__(self, other: Exact | int) -> Polynomial:
+        return -self + other
+
+    def __truediv__(self, divisor: Exact | int) -> Polynomial:
+        return self * (ONE / divisor)
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        return self * self ** (exponent - 1) if exponent else Polynomial([ONE])
+
+    def __repr__(self) -> str:
+        return f"Polynomial([{', '.join(map(str, self.coefficients))}])"
+
+
+X = Polynomial([ZERO, ONE])

@@ -1,0 +1,1 @@
+"""What the methods share: the resolved structure, its equilibrium and its movements."""

@@ -1,0 +1,1 @@
+"""Quantities as people type them, read exactly and never evaluated as code."""

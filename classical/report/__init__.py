@@ -1,0 +1,1 @@
+"""From a method's working to a document."""

@@ -1,0 +1,1 @@
+"""Figures, described once as shapes and labels."""

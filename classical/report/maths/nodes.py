@@ -1,0 +1,79 @@
+"""The layout of mathematics, from which plain text, LaTeX and MathML are all printed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Letter:
+    """A variable or a user's name, in italics: w, θ, EI. Any Unicode; printers escape it."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Digits:
+    """An unsigned number, with the language's decimal mark."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Sign:
+    """An operator, relation, arrow or mark: + − · × = ≈ < ≤ ⇒ ↑ ↻ , ′ ° Σ ∫. Printers choose the spacing."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Word:
+    """Upright text: FEM, cos, max, or with `spaced`, a unit or a word that stands apart from its neighbours."""
+
+    text: str
+    spaced: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    items: tuple[Math, ...]
+
+
+@dataclass(frozen=True)
+class Over:
+    above: Math
+    below: Math
+
+
+@dataclass(frozen=True)
+class Script:
+    """A subscript, a power, or the limits of an integral."""
+
+    base: Math
+    below: Math | None = None
+    above: Math | None = None
+
+
+@dataclass(frozen=True)
+class Root:
+    radicand: Math
+
+
+@dataclass(frozen=True)
+class Fenced:
+    inside: Math
+    fences: str = "()"  # or "[]", "{}", "⟨⟩", "||"
+
+
+@dataclass(frozen=True)
+class Matrix:
+    rows: tuple[tuple[Math, ...], ...]
+    fences: str = "[]"
+
+
+Math = Letter | Digits | Sign | Word | Row | Over | Script | Root | Fenced | Matrix
+
+
+def row(*items: Math) -> Row:
+    """The items side by side, with inner rows opened so that a long line can break between any two."""
+    return Row(tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,))))

@@ -1,0 +1,1 @@
+"""Each method told once, as blocks."""
