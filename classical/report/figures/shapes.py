@@ -8,6 +8,10 @@ from classical.report.text import Text
 Point = tuple[float, float]
 Fill = Literal["none", "white", "light", "grey", "black"]
 
+SHADES = {"white": 0, "light": 12, "grey": 40, "black": 100}  # per cent of ink
+GREY_LINE = 50
+DASH = (1.0, 0.9)  # on, off
+
 
 @dataclass(frozen=True)
 class Path:
@@ -42,3 +46,8 @@ class Drawing:
     width: float
     height: float
     shapes: tuple[Shape, ...]
+
+
+def spell(length: float) -> str:
+    """A length as the writers print it, to a hundredth of a millimetre."""
+    return f"{round(length, 2) + 0.0:g}"
