@@ -1,0 +1,126 @@
+"""How wide mathematics is when typeset, and where a line that is too long breaks."""
+
+import unicodedata
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import pairwise, zip_longest
+
+from classical.report.maths.latex import is_tall
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Row, Script, Sign, Word
+from classical.report.maths.signs import Role, gap, parts, role_of, roles
+from classical.report.maths.slashes import is_vulgar, on_one_line, raised_base, slashed
+
+# Widths in em, rounded from the Computer Modern fonts.
+_CLASSES = {
+    0.17: "\u2009",
+    0.28: ".,;:·′|![]",
+    0.36: "ijlt ",
+    0.39: "()⟨⟩",
+    0.5: "0123456789/{}↑↓°″Ibcers",
+    0.75: "wωψ",
+    0.78: "+−±∓×=≈≠<>≤≥≡↻↺",
+    0.88: "m%√✓",
+    1.05: "MW⇒⇔→←↔↗↖↘↙∞∫",
+    1.3: "…⋯∑",
+}
+_WIDTHS = {character: size for size, characters in _CLASSES.items() for character in characters}
+_SCRIPT = 0.8  # smaller type, but with wider letters
+_BREAKS: tuple[tuple[Role, ...], ...] = (("relation",), ("binary",), ("times", "slash"))
+_CARRIED = Letter("")  # opens a line that goes on with + or −, which would otherwise be set as a sign
+
+Measure = Callable[[Math], float]
+
+
+def width(math: Math, inline: bool = False) -> float:
+    """In em."""
+    items = on_one_line(math) if inline else parts(math)
+    spaces = sum(gap(left, right) for left, right in pairwise(roles(items)))
+    return spaces + sum(_item(item, inline) for item in items)
+
+
+def _item(item: Math, inline: bool) -> float:
+    match item:
+        case Letter(text) | Digits(text) | Sign(text) | Word(text):
+            return _text(text)
+        case Over(above, below):
+            return max(width(above, True), width(below, True)) * (_SCRIPT if is_vulgar(item) else 1) + 0.24
+        case Script(_, below, above):
+            scripts = max((width(part, True) for part in (below, above) if part is not None), default=0)
+            return width(raised_base(item), inline) + _SCRIPT * scripts + 0.05
+        case Root(radicand):
+            return width(radicand, inline) + 0.9
+        case Fenced(inside):
+            return width(inside, inline) + (1.75 if not inline and is_tall(inside) else 0.78)
+        case Matrix(rows):
+            columns = zip_longest(*rows, fillvalue=Row(()))
+            return sum(max(width(cell, inline) for cell in column) + 1 for column in columns) + 1.5
+    return width(item, inline)
+
+
+@lru_cache(maxsize=4096)
+def _text(text: str) -> float:
+    return sum(_WIDTHS.get(character) or _unlisted(character) for character in text)
+
+
+def _unlisted(character: str) -> float:
+    if unicodedata.combining(character):
+        return 0.0
+    return 1.0 if unicodedata.east_asian_width(character) in "WF" else 0.79 if character.isupper() else 0.54
+
+
+def break_line(math: Math, limit: float, measure: Measure = width) -> list[Math]:
+    """Lines no wider than `limit`, broken before relations if that is enough, then before + and −.
+
+    A bracket or a fraction that is itself too long is opened. A matrix, a name and a number stay whole.
+    """
+    if measure(math) <= limit:
+        return [math]
+    lines: list[list[Math]] = [[]]
+
+    def fits(items: list[Math]) -> bool:
+        return measure(Row(tuple(items))) <= limit
+
+    def place(items: list[Math], level: int) -> None:
+        fresh = [_CARRIED, *items] if role_of(items[0]) == "binary" and lines[-1] else items
+        # A name is not left alone on the first line if some of its terms can follow it.
+        lonely = level == 1 and len(lines) == 1 and "relation" not in roles(lines[0]) and len(lines[0]) < 4
+        if fits(lines[-1] + items):
+            lines[-1] += items
+        elif fits(fresh) and not (lonely and "binary" in roles(items)):
+            lines.append(fresh)
+        elif level < len(_BREAKS):
+            for piece in _split(items, _BREAKS[level]):
+                place(piece, level + 1)
+        elif (opened := _open_widest(items, measure)) is not None:
+            place(opened, 1)
+        elif len(items) > 1:
+            for item in items:
+                place([item], level)
+        else:
+            lines.append(fresh)
+
+    place(parts(math), 0)
+    return [Row(tuple(line)) for line in lines if line]
+
+
+def _split(items: list[Math], before: tuple[Role, ...]) -> Iterator[list[Math]]:
+    cast = roles(items)
+    starts = [index for index in range(1, len(items)) if cast[index] in before or cast[index - 1] == "comma"]
+    return (items[start:end] for start, end in pairwise([0, *starts, len(items)]))
+
+
+def _open_widest(items: list[Math], measure: Measure) -> list[Math] | None:
+    """The same items with the widest taken apart, if it has parts."""
+    index = max(range(len(items)), key=lambda place: measure(items[place]))
+    match items[index]:
+        case Over():
+            inside = slashed(items, index)
+        case Fenced(enclosed, fences) if fences:
+            inside = [Sign(fences[0]), *parts(enclosed), Sign(fences[1])]
+        case Root(radicand):
+            inside = [Sign("√"), Fenced(radicand)]
+        case Script(Fenced(enclosed, fences), below, above) if fences:
+            inside = [Sign(fences[0]), *parts(enclosed), Script(Sign(fences[1]), below, above)]
+        case _:
+            return None
+    return [*items[:index], *inside, *items[index + 1 :]]

@@ -1,0 +1,96 @@
+"""The part that each sign plays in a line, and the space that it takes."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from classical.report.maths.nodes import Math, Row, Script, Sign, Word
+
+Role = Literal[
+    "operand", "word", "space", "unary", "binary", "times", "slash",
+    "relation", "arrow", "comma", "postfix", "large", "open", "close",
+]  # fmt: skip
+
+PLUS, MINUS, DOT, TIMES, SLASH, EQUALS, ABOUT = map(Sign, "+−·×/=≈")
+THIN = Sign("\u2009")  # keeps factors apart: ½ EI, cos 20°, M dx
+EMPTY = Row(())
+
+FUNCTIONS = ("cos", "sin", "tan")
+
+_SIGNS: dict[Role, str] = {
+    "binary": "+−±∓-",
+    "times": "·×",
+    "slash": "/",
+    "relation": "=≈≠<>≤≥≡⇒⇔",
+    "arrow": "→←↑↓↗↖↘↙↔↻↺✓✗",
+    "comma": ",;:",
+    "postfix": "′″‴°ᵀ%!",
+    "large": "Σ∑∫",
+    "open": "([{⟨√",
+    "close": ")]}⟩",
+    "space": THIN.text + " ",
+}
+ROLES: dict[str, Role] = {sign: role for role, signs in _SIGNS.items() for sign in signs}
+_ENDS_A_VALUE = ("operand", "postfix", "close")
+
+
+def parts(math: Math) -> list[Math]:
+    """The items that stand side by side, however their rows are nested."""
+    if not isinstance(math, Row):
+        return [math]
+    found: list[Math] = []
+    for item in math.items:
+        if isinstance(item, Row):
+            found += parts(item)
+        else:
+            found.append(item)
+    return found
+
+
+def role_of(item: Math) -> Role:
+    if isinstance(item, Script):
+        item = item.base
+    if isinstance(item, Sign):
+        return ROLES.get(item.text, "operand")
+    return "word" if isinstance(item, Word) and item.spaced else "operand"
+
+
+def roles(items: Sequence[Math]) -> list[Role]:
+    """A plus or minus is unary unless a value comes before it. A word that follows a number is its unit."""
+    found: list[Role] = []
+    after_value = False
+    for item in items:
+        role = role_of(item)
+        if role == "binary" and not after_value:
+            role = "unary"
+        if role not in ("space", "word"):
+            after_value = role in _ENDS_A_VALUE
+        found.append(role)
+    return found
+
+
+def is_sum(math: Math) -> bool:
+    """Whether it needs brackets to be a factor, for any reason but a leading sign."""
+    return any(role in ("binary", "relation", "comma") for role in roles(parts(math)))
+
+
+def stands_apart(left: Role, right: Role) -> bool:
+    """Whether a word's space comes between two neighbours that bring no space of their own."""
+    if left in ("open", "slash", "unary", "times") or right in ("close", "comma", "slash", "postfix", "times"):
+        return False
+    return "word" in (left, right) and not {left, right} & {"relation", "binary", "arrow", "space"}
+
+
+def gap(left: Role, right: Role) -> float:
+    """The space between two neighbours, in em, much as TeX sets it."""
+    pair = (left, right)
+    if right in ("comma", "close") or left == "open":
+        return 0.0
+    if left == "comma":
+        return 0.45
+    if "relation" in pair or "arrow" in pair:
+        return 0.28
+    if "binary" in pair or "times" in pair:
+        return 0.22
+    if stands_apart(left, right):
+        return 0.28
+    return 0.17 if "large" in pair and left != "unary" else 0.0
