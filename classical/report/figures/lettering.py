@@ -1,45 +1,19 @@
 """Labels set on one line: their runs of type, and the room that they take."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
-from unicodedata import combining, east_asian_width
 
-from classical.report.maths.nodes import (
-    Digits,
-    Fenced,
-    Letter,
-    Math,
-    Matrix,
-    Over,
-    Root,
-    Row,
-    Script,
-    Sign,
-    Word,
-    row,
-)
+from classical.report.maths.measure import width
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Root, Script, Sign, Word
+from classical.report.maths.plain import plain
+from classical.report.maths.signs import gap, parts, roles
+from classical.report.maths.slashes import on_one_line, raised_base
 from classical.report.text import Strong, Text
 
-SCRIPT = 0.72  # the size of a subscript, as a share of its base
 BASELINE = 0.32  # below a label's centre, in ems
+_SCRIPT = 0.72  # the size of a subscript, as a share of its base
 _RAISED, _LOWERED = 0.38, -0.2
-_TERMS = frozenset("+−-±")
-_RELATIONS = frozenset("=≈<>≤≥≠⇒")
-# Widths in ems, rounded up from Computer Modern, the widest of the faces that a label may be set in.
-_WIDTHS = {
-    character: width
-    for characters, width in (
-        (".,:;'′!|·", 0.28),
-        (" ijl", 0.34),
-        ("()[]⟨⟩rst²³⁴¹⁻", 0.42),
-        ("0123456789/°cezI", 0.5),
-        ("+−=≈<>≤≥×±wΔ√&#%@", 0.8),
-        ("mMW←→⇒↻↺", 1.0),
-    )
-    for character in characters
-}
 
 
 class Run(NamedTuple):
@@ -52,103 +26,69 @@ class Run(NamedTuple):
     rise: float = 0.0
 
 
-def one_line(math: Math) -> Math:
-    """The same mathematics with slashes for fraction bars, and the brackets which that calls for."""
-    match math:
-        case Over(above, below):
-            return row(_grouped(above, _TERMS), Sign("/"), _grouped(below, _TERMS | {"/", "·", "×"}))
-        case Row(items):
-            # A factor after a bare a/b would read as part of b.
-            crowded = [isinstance(item, Over) and _is_factor(items[i + 1 : i + 2]) for i, item in enumerate(items)]
-            return row(*(Fenced(one_line(m)) if c else one_line(m) for m, c in zip(items, crowded, strict=True)))
-        case Script(base, below, above):
-            inner = Fenced(one_line(base)) if isinstance(base, Over) else one_line(base)
-            return Script(inner, below and one_line(below), above and one_line(above))
-        case Root(radicand):
-            return Root(one_line(radicand))
-        case Fenced(inside):
-            return replace(math, inside=one_line(inside))
-        case Matrix(rows, fences):
-            return Fenced(row(*[part for line in rows for m in line for part in (Sign(","), one_line(m))][1:]), fences)
-    return math
-
-
-def _is_factor(following: tuple[Math, ...]) -> bool:
-    return any(not isinstance(item, Sign) and not (isinstance(item, Word) and item.spaced) for item in following)
-
-
-def _grouped(math: Math, signs: frozenset[str]) -> Math:
-    flat = one_line(math)
-    loose = any(isinstance(item, Sign) and item.text in signs for item in row(flat).items[1:])
-    return Fenced(flat) if loose else flat
-
-
-def runs(text: Text, style: Run = Run("")) -> list[Run]:  # noqa: B008
-    found: list[Run] = []
+def runs(text: Text, bold: bool = False) -> Iterator[Run]:
     for part in text:
-        if isinstance(part, str):
-            found.append(style._replace(text=" ".join(part.splitlines())))
-        elif isinstance(part, Strong):
-            found += runs(part.text, style._replace(bold=True))
+        if isinstance(part, Strong):
+            yield from runs(part.text, bold=True)
+        elif isinstance(part, str):
+            yield Run(part, bold=bold)
         else:
-            found += _math_runs(one_line(part), style)
-    return found
+            yield from _row(part, Run("", bold=bold))
 
 
-def _math_runs(math: Math, style: Run) -> Iterator[Run]:
-    match math:
+def _row(math: Math, style: Run) -> Iterator[Run]:
+    items = on_one_line(math)
+    cast = roles(items)
+    for index, item in enumerate(items):
+        if (
+            index
+            and style.size == 1
+            and gap(cast[index - 1], cast[index])
+            and "times" not in cast[index - 1 : index + 1]
+        ):
+            yield style._replace(text=" ")
+        yield from _item(item, style)
+
+
+def _item(item: Math, style: Run) -> Iterator[Run]:
+    match item:
         case Letter(text):
+            # As in TeX, digits and Greek capitals stay upright.
             for character in text:
-                upright = not character.isalpha() or "Α" <= character <= "Ω"
-                yield Run(character, not upright, *style[2:])
+                yield Run(character, character.isalpha() and not "Α" <= character <= "Ω", *style[2:])
         case Digits(text) | Word(text) | Sign(text):
             yield Run(text, *style[1:])
-        case Row(items):
-            for index, item in enumerate(items):
-                if index and style.size == 1 and _stand_apart(items, index):
-                    yield style._replace(text=" ")
-                yield from _math_runs(item, style)
-        case Script(base, below, above):
-            yield from _math_runs(base, style)
+        case Script(_, below, above):
+            yield from _row(raised_base(item), style)
             for script, rise in ((below, _LOWERED), (above, _RAISED)):
                 if script is not None:
-                    small = style._replace(size=style.size * SCRIPT, rise=style.rise + rise * style.size)
-                    yield from _math_runs(script, small)
+                    yield from _row(
+                        script, style._replace(size=style.size * _SCRIPT, rise=style.rise + rise * style.size)
+                    )
         case Root(radicand):
-            simple = len(row(radicand).items) == 1 and isinstance(row(radicand).items[0], Digits | Letter)
-            yield from _math_runs(row(Sign("√"), radicand if simple else Fenced(radicand)), style)
+            # With no bar over it, a root ends at a bracket or a space.
+            bare = len(parts(radicand)) == 1 and isinstance(parts(radicand)[0], Digits | Letter)
+            yield style._replace(text="√")
+            yield from _row(radicand if bare else Fenced(radicand), style)
+            yield style._replace(text="\N{THIN SPACE}" if bare else "")
         case Fenced(inside, fences):
-            yield style._replace(text=fences[0])
-            yield from _math_runs(inside, style)
-            yield style._replace(text=fences[1])
+            yield style._replace(text=fences[:1])
+            yield from _row(inside, style)
+            yield style._replace(text=fences[1:])
+        case _:
+            yield style._replace(text=plain(item))
 
 
-def _stand_apart(items: tuple[Math, ...], index: int) -> bool:
-    """Whether a space goes before this item."""
-    before = items[index - 1]
-    if before == Sign(",") or (isinstance(before, Root) and _is_factor(items[index : index + 1])):
-        return True
-    return _is_spaced(items, index) or _is_spaced(items, index - 1)
-
-
-def _is_spaced(items: tuple[Math, ...], index: int) -> bool:
-    item = items[index]
-    if isinstance(item, Sign):
-        binary = item.text in _TERMS and index > 0 and not isinstance(items[index - 1], Sign)
-        return binary or item.text in _RELATIONS
-    return isinstance(item, Word) and item.spaced
-
-
-def extent(text: Text, size: float) -> tuple[float, float]:
-    """The width and height of a label."""
-    found = runs(text)
-    width = sum(sum(map(_width, run.text)) * run.size * (1.15 if run.bold else 1) for run in found)
-    return width * size, size * (1.25 if any(run.rise for run in found) else 1.0)
-
-
-@cache
-def _width(character: str) -> float:
-    if combining(character):
-        return 0.0
-    usual = 1.0 if east_asian_width(character) in "WF" else 0.8 if character.isupper() else 0.56
-    return _WIDTHS.get(character, usual)
+@lru_cache(maxsize=1024)
+def extent(text: Text) -> tuple[float, float]:
+    """The width and height of a label, in ems."""
+    across, tall = 0.0, False
+    for part in text:
+        if isinstance(part, Strong):
+            across += 1.15 * extent(part.text)[0]
+        elif isinstance(part, str):
+            across += width(Word(part))
+        else:
+            across += width(part, inline=True)
+            tall |= any(isinstance(item, Script | Over | Fenced | Root) for item in parts(part))
+    return across, 1.2 if tall else 0.9

@@ -1,6 +1,6 @@
 """A drawing as a TikZ picture."""
 
-from classical.report.figures.lettering import BASELINE, one_line
+from classical.report.figures.lettering import BASELINE
 from classical.report.figures.shapes import DASH, GREY_LINE, SHADES, Disc, Drawing, Fill, Label, Path, Point, spell
 from classical.report.maths.latex import latex
 from classical.report.maths.nodes import Word
@@ -51,7 +51,7 @@ def _text(text: Text) -> str:
     for part in text:
         if isinstance(part, Strong):
             parts.append(rf"\textbf{{{_text(part.text)}}}")
-        elif inside := latex(Word(part) if isinstance(part, str) else one_line(part), inline=True):
+        elif inside := latex(Word(part) if isinstance(part, str) else part, inline=True):
             parts.append(f"${inside}$")
     return "".join(parts)
 
