@@ -1,1 +1,1 @@
-"""."""
+"""The hand methods. Each module has `objection(structure)` and `derive(structure, options)`."""

@@ -1,0 +1,60 @@
+"""Overhangs: the branches that hang from the rest of a structure, and that statics alone can solve."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from classical.exact import ZERO, Exact
+from classical.exact.formula import Formula, add
+from classical.mechanics.load_work import rigid_work, times
+from classical.mechanics.span import Span
+from classical.mechanics.structure import End, Freedom, Structure
+
+
+@dataclass(frozen=True)
+class Overhangs:
+    structure: Structure
+
+    @cached_property
+    def roots(self) -> Mapping[str, End]:
+        """Each overhanging member's end nearer the supports, from the tips inwards."""
+        structure = self.structure
+        left = {node: list(ends) for node, ends in structure.ends.items()}
+        roots: dict[str, End] = {}
+        tips = list(structure.nodes)
+        for tip in tips:
+            if len(left[tip]) == 1 and tip not in structure.problem.supports:
+                root = left[tip].pop().far
+                roots[root.member] = root
+                left[structure.node_of(root)].remove(root)
+                tips.append(structure.node_of(root))
+        return roots
+
+    def beyond(self, node: str) -> Iterator[End]:
+        """The root ends of the members that hang from a node, at any remove."""
+        nodes = [node]
+        for near in nodes:
+            for end in self.structure.ends[near]:
+                if self.roots.get(end.member) == end:
+                    nodes.append(self.structure.node_of(end.far))
+                    yield end
+
+    def moment(self, end: End, sense: int) -> Formula:
+        """The moment on an overhanging member's end, as loads times their arms; `sense` is 1 for anticlockwise."""
+        root = self.roots[end.member]
+        tip = self.structure.node_of(root.far)
+        outer = list(self.beyond(tip))
+        members = [other.member for other in outer] + ([end.member] if end == root else [])
+        nodes = [tip, *(self.structure.node_of(other.far) for other in outer)]
+        about = self.structure.nodes[self.structure.node_of(end)]
+        turns = [turn for member in members for turn in self._member_turns(self.structure.spans[member], about)]
+        for node in nodes:
+            x, y, couple = (self.structure.node_loads.get(Freedom(node, axis), ZERO) for axis in ("x", "y", "rz"))
+            dx, dy = (a - b for a, b in zip(self.structure.nodes[node], about, strict=True))
+            turns += [(y, dx), (x, -dy), (couple, Exact(1))]
+        # The root holds the loads back; the tip passes them on.
+        return add(times(size * (-sense if end == root else sense), arm) for size, arm in turns)
+
+    def _member_turns(self, span: Span, about: tuple[Exact, Exact]) -> list[tuple[Exact, Exact]]:
+        along, across = span.to_local(*(a - b for a, b in zip(self.structure.nodes[span.start], about, strict=True)))
+        return rigid_work(span, -across, along, Exact(1))
