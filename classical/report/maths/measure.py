@@ -94,8 +94,9 @@ def break_line(math: Math, limit: float, measure: Measure = width) -> list[Math]
         elif (opened := _open_widest(items, measure)) is not None:
             place(opened, 1)
         elif len(items) > 1:
-            for item in items:
-                place([item], level)
+            cut = _middle(items)
+            place(items[:cut], level)
+            place(items[cut:], level)
         else:
             lines.append(fresh)
 
@@ -107,6 +108,17 @@ def _split(items: list[Math], before: tuple[Role, ...]) -> Iterator[list[Math]]:
     cast = roles(items)
     starts = [index for index in range(1, len(items)) if cast[index] in before or cast[index - 1] == "comma"]
     return (items[start:end] for start, end in pairwise([0, *starts, len(items)]))
+
+
+def _middle(items: list[Math]) -> int:
+    """A place near the middle that parts no sign or bracket from its value, if there is one."""
+    cast = roles(items)
+    between = [
+        index
+        for index in range(1, len(items))
+        if cast[index - 1] in ("operand", "close", "postfix") and cast[index] not in ("close", "postfix", "arrow")
+    ]
+    return min(between or range(1, len(items)), key=lambda index: abs(2 * index - len(items)))
 
 
 def _open_widest(items: list[Math], measure: Measure) -> list[Math] | None:

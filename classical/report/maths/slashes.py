@@ -54,6 +54,8 @@ def slashed(items: list[Math], index: int) -> list[Math]:
     before = next((item for item in reversed(items[max(index - 2, 0) : index]) if item != THIN), None)
     after = next((item for item in items[index + 1 : index + 3] if item != THIN), None)
     crowded = before is not None and role_of(before) in ("operand", "postfix", "close", "slash")
+    if before is not None and role_of(before) in ("binary", "times"):
+        crowded = bool(above) and role_of(above[0]) == "binary"
     if after is not None and after not in _DIFFERENTIALS:
         crowded |= role_of(after) in ("operand", "postfix", "times", "slash", "large", "open")
     return [Fenced(Row(tuple(quotient)))] if crowded else quotient

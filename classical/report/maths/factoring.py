@@ -1,0 +1,145 @@
+"""Exact values taken apart as a person would group them: by load, then into factors, then into ordered terms."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from itertools import combinations
+from math import gcd, inf, lcm, prod
+from typing import Any
+
+from classical.exact import ONE, Exact
+from classical.exact.number import settle
+from classical.exact.ring import Atom
+from classical.exact.terms import Term, merged_surd
+from classical.report.maths.symbols import is_load, is_rigidity, place_in_product, place_in_sum
+
+Powers = tuple[tuple[Atom, int], ...]
+Factors = dict[Exact, int]  # those below the line have negative powers
+
+# Beyond these, factorising is slow and its result is no easier to read.
+_MOST_TERMS, _MOST_BITS = 400, 200
+
+
+def is_symbolic(atom: Atom) -> bool:
+    return atom.kind == "symbol" or (atom.argument is not None and bool(atom.argument.symbols))
+
+
+def monomial(powers: Powers) -> Exact:
+    return Exact.of_terms([Term(Fraction(1), powers)])
+
+
+def gather(value: Exact, chosen: Callable[[Atom], bool]) -> dict[Powers, Exact]:
+    """The coefficient, in the numerator, of each product of the chosen atoms."""
+    ring = value.ring
+    if ring is None:
+        return {(): value}
+    taken = [chosen(atom) for atom in ring.atoms]
+    groups: dict[Powers, dict[tuple[int, ...], Any]] = {}
+    for powers, coefficient in value.top.terms():
+        key = tuple((atom, int(n)) for atom, n, take in zip(ring.atoms, powers, taken, strict=True) if take and n)
+        rest = tuple(0 if take else n for n, take in zip(powers, taken, strict=True))
+        groups.setdefault(key, {})[rest] = coefficient
+    return {key: settle(ring.context.from_dict(terms), None, ring) for key, terms in groups.items()}
+
+
+def effects(value: Exact) -> list[Exact]:
+    """A sum's parts, one for each load and each rigidity: wL⁴/8EI + PL³/3EI + PL/GAs."""
+    if value.ring is None or len(value.top) == 1:
+        return [value]
+    below = value.denominator
+    loads = gather(value, lambda atom: is_load(atom.name))
+    by_load = not any(map(is_load, below.symbols)) and all(sum(n for _, n in key) <= 1 for key in loads)
+    by_rigidity = len(gather(below, lambda atom: is_rigidity(atom.name))) == 1
+    groups = gather(value, lambda atom: (by_load and is_load(atom.name)) or (by_rigidity and is_rigidity(atom.name)))
+    if not 1 < len(groups) <= 12:
+        return [value]
+
+    def place(key: Powers) -> tuple[Any, ...]:
+        names = sorted(place_in_product(atom.name) for atom, _ in key if is_load(atom.name))
+        # Bending comes first: its term is the one that lacks EI above the line.
+        return not names, names, any(atom.name.startswith(("EI", "I")) for atom, _ in key), str(key)
+
+    return [groups[key] * monomial(key) / below for key in sorted(groups, key=place)]
+
+
+def ordered(terms: list[Term]) -> list[Term]:
+    """Down the powers of the span, with whole numbers before surds. A difference starts from its number: 4 − a."""
+    atoms = {atom for term in terms for atom, _ in term.powers if is_symbolic(atom)}
+    ranked = sorted(atoms, key=lambda atom: (atom.kind != "symbol", place_in_sum(atom.name)))
+    has_number = any(not term.powers for term in terms)
+    direction = 1 if has_number and len({term.coefficient > 0 for term in terms}) > 1 else -1
+
+    def place(term: Term) -> tuple[Any, ...]:
+        powers = dict(term.powers)
+        radicand, others = merged_surd(term.powers)
+        return [direction * powers.get(atom, 0) for atom in ranked], len(others), radicand
+
+    return sorted(terms, key=place)
+
+
+def content(sizes: list[Fraction]) -> Fraction:
+    """What to take out of these numbers to leave the smallest whole ones."""
+    return Fraction(gcd(*(size.numerator for size in sizes)), lcm(*(size.denominator for size in sizes)))
+
+
+def factorise(value: Exact) -> tuple[Fraction, Factors]:
+    """A rational, and factors that each open with a plus, or are positive if they are numbers."""
+    size, found = value.factors() if _is_small(value) else _common_factors(value)
+    factors: Factors = {}
+    for factor, power in _rejoined(found):
+        if len(factor.top) > 1 and (ordered(factor.terms)[0].coefficient if factor.symbols else estimate(factor)) < 0:
+            factor, size = -factor, size * (-1) ** abs(power)
+        factors[factor] = factors.get(factor, 0) + power
+    for factor in list(factors):
+        # The canonical form has no root below the line, but P/√(a² + b²) is how it is written.
+        atom = sole_atom(factor)
+        if atom and atom.kind == "sqrt" and atom.argument and factors[factor] == 1 and factors.get(atom.argument) == -1:
+            factors[factor], factors[atom.argument] = -1, 0
+    return size, {factor: power for factor, power in factors.items() if power}
+
+
+def sole_atom(factor: Exact) -> Atom | None:
+    return factor.terms[0].powers[0][0] if len(factor.top) == 1 else None
+
+
+def estimate(number: Exact) -> Fraction:
+    """A number with no symbols to a float's precision, even beyond a float's range."""
+    if number.is_rational:
+        return number.fraction
+    if 1e-300 < abs(near := float(number)) < inf:
+        return Fraction(near)
+    above, below = (max(abs(term.coefficient) for term in part.terms) for part in (number, number.denominator))
+    return Fraction(float(number * Exact(below / above))) * above / below
+
+
+def _is_small(value: Exact) -> bool:
+    return value.ring is None or all(
+        len(part) <= _MOST_TERMS and all(size.height_bits() <= _MOST_BITS for size in part.coeffs())
+        for part in (value.top, value.bottom)
+        if part is not None
+    )
+
+
+def _common_factors(value: Exact) -> tuple[Fraction, list[tuple[Exact, int]]]:
+    """Only what every term shares."""
+    size, found = Fraction(1), []
+    for part, side in ((value.numerator, 1), (value.denominator, -1)):
+        terms = part.terms
+        powers = [dict(term.powers) for term in terms]
+        least = {atom: min(each.get(atom, 0) for each in powers) for atom in part.atoms if atom.kind == "symbol"}
+        shared = [(Exact.of_atom(atom), power) for atom, power in least.items() if power]
+        rest = part / prod((atom**power for atom, power in shared), start=ONE)
+        scale = rest.fraction if rest.is_rational else content([term.coefficient for term in terms])
+        size *= scale**side
+        found += [(atom, power * side) for atom, power in shared]
+        if not rest.is_rational:
+            found.append((rest / Exact(scale), side))
+    return size, found
+
+
+def _rejoined(factors: list[tuple[Exact, int]]) -> list[tuple[Exact, int]]:
+    """(L − a)(L + a) is shorter as L² − a²."""
+    short = [pair for pair in factors if 1 < len(pair[0].top) <= 3]
+    for first, second in combinations(short, 2):
+        if first[1] == second[1] and len((both := first[0] * second[0]).terms) == 2:
+            return _rejoined([*(pair for pair in factors if pair not in (first, second)), (both, first[1])])
+    return factors

@@ -1,0 +1,102 @@
+"""Formulas in letters, and again with their numbers put in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from classical.exact import Exact
+from classical.exact.formula import Formula, Given, Name, Negative, Number, Power, Product, Quotient, Sum
+from classical.report.maths.arithmetic import (
+    ONE_DIGIT,
+    ZERO_DIGIT,
+    divided,
+    has_minus,
+    multiplied,
+    negated,
+    raised,
+    summed,
+    unsigned,
+)
+from classical.report.maths.nodes import Fenced, Letter, Math, Over, Root, Row, Script, Word
+from classical.report.maths.symbols import name_math
+from classical.report.maths.values import Values
+
+_MINUS_ONE = negated(ONE_DIGIT)
+
+
+@dataclass(frozen=True)
+class Formulas:
+    """With no `known`, every quantity is a letter. A term that comes to nothing is left out, as by hand."""
+
+    values: Values
+    known: Mapping[Name, Exact] | None
+
+    def write(self, formula: Formula) -> Math:
+        """A negative number needs no brackets when it stands alone or opens a sum."""
+        math = self._part(formula)
+        return math.inside if isinstance(math, Fenced) else math
+
+    def _part(self, formula: Formula) -> Math:
+        match formula:
+            case Number(value):
+                return self.values.write(value)
+            case Name() if self.known is not None and formula in self.known:
+                return _put_in(self.values.write(self.known[formula]))
+            case Given(_, meaning) if self.known is not None:
+                return _put_in(self.write(meaning))
+            case Given(Name(letter, index)) | Name(letter, index):
+                return name_math(letter, index)
+            case Negative(operand):
+                return negated(self._part(operand))
+            case Sum(terms):
+                return self._sum(terms)
+            case Product(factors):
+                return _product([self._part(factor) for factor in factors])
+            case Quotient(dividend, divisor):
+                return _quotient(self._part(dividend), self._part(divisor))
+            case Power(base, exponent):
+                return _power(self._part(base), exponent)
+        raise TypeError(f"{type(formula).__name__} is not a kind of formula")
+
+    def _sum(self, terms: tuple[Formula, ...]) -> Math:
+        found = [math for math in map(self._part, terms) if math != ZERO_DIGIT]
+        if len(found) > 1 and isinstance(found[0], Fenced):
+            found[0] = found[0].inside
+        return summed(found)
+
+
+def _put_in(math: Math) -> Math:
+    return Fenced(math) if has_minus(math) else math
+
+
+def _has_letters(math: Math) -> bool:
+    match math:
+        case Row(items):
+            return any(map(_has_letters, items))
+        case Over(above, below):
+            return _has_letters(above) or _has_letters(below)
+        case Script(inner) | Root(inner) | Fenced(inner):
+            return _has_letters(inner)
+    return isinstance(math, Letter | Word)
+
+
+def _product(factors: list[Math]) -> Math:
+    """A one shows among numbers (1·4), where it is a step of the arithmetic, but never beside a letter."""
+    if ZERO_DIGIT in factors:
+        return ZERO_DIGIT
+    if not any(map(_has_letters, factors)):
+        return multiplied(factors)
+    minus_ones = (_MINUS_ONE, Fenced(_MINUS_ONE))
+    kept = [factor for factor in factors if factor != ONE_DIGIT and factor not in minus_ones]
+    return negated(multiplied(kept), sum(factor in minus_ones for factor in factors) % 2 == 1)
+
+
+def _quotient(above: Math, below: Math) -> Math:
+    if above == ZERO_DIGIT or (below == ONE_DIGIT and _has_letters(above)):
+        return above
+    return divided(above, below)
+
+
+def _power(base: Math, exponent: int) -> Math:
+    if base in (ZERO_DIGIT, ONE_DIGIT) and exponent > 0:
+        return base
+    return raised(Fenced(base) if unsigned(base)[0] else base, exponent)

@@ -1,0 +1,176 @@
+"""Exact values as they are written by hand: 3wL/8, PL³/192EI, L(15 − √33)/16."""
+
+from fractions import Fraction
+from math import prod
+
+from classical.exact import PI, Exact
+from classical.exact.ring import Atom
+from classical.exact.terms import Term, merged_surd
+from classical.report.maths.arithmetic import ONE_DIGIT, divided, has_minus, multiplied, negated, raised, summed
+from classical.report.maths.factoring import (
+    Factors,
+    Powers,
+    effects,
+    estimate,
+    factorise,
+    gather,
+    is_symbolic,
+    ordered,
+    sole_atom,
+)
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Root, Script, Sign, Word, row
+from classical.report.maths.numerals import Numerals, is_short, is_typed, length
+from classical.report.maths.signs import THIN, parts
+from classical.report.maths.symbols import is_position, is_rigidity, place_in_product, symbol_math
+
+_MOST_SURDS = 3  # terms in one numerical coefficient
+_MOST_DIGITS = 14  # in all of those terms together
+_MOST_IN_A_SUM = 8  # digits in one whole coefficient
+
+Bracket = tuple[Math, int]  # a sum that is a factor, and its power
+
+
+class Values:
+    """Writes values, and remembers them, since a document prints each one many times."""
+
+    def __init__(self, numerals: Numerals) -> None:
+        self.numerals = numerals
+        self._written: dict[tuple[Exact, bool], Math] = {}
+
+    def write(self, value: Exact, decimal: bool = False) -> Math:
+        """Exactly, unless that is too long to help or `decimal` is asked for."""
+        written = self._written.get((value, decimal))
+        if written is None:
+            written = self._written[value, decimal] = self._write(value, decimal)
+        return written
+
+    def _write(self, value: Exact, decimal: bool) -> Math:
+        if value.is_rational:
+            return (self.numerals.decimal if decimal else self.numerals.exact)(value.fraction)
+        if not value.symbols and (decimal or len(value.top) > _MOST_SURDS):
+            return self.numerals.decimal(estimate(value), approximate=True)
+        factored = [factorise(effect) for effect in effects(value)]
+        exact = not decimal and all(_is_readable(*effect) for effect in factored)
+        return _plus_first([(self._exact if exact else self._rounded)(*effect) for effect in factored])
+
+    def _exact(self, size: Fraction, factors: Factors) -> Math:
+        powers, sums = _sorted_out(factors)
+        if not powers and list(sums.values()) == [1]:
+            terms = [Term(term.coefficient * size, term.powers) for term in next(iter(sums)).terms]
+            if any(term.coefficient.denominator == 1 for term in terms):
+                return self._sum(terms)
+            if size < 0 and len(terms) == 2 and terms[0].coefficient * terms[1].coefficient < 0:
+                size, sums = -size, {-factor: 1 for factor in sums}
+        return self._product(size, powers, [(self._sum(factor.terms), power) for factor, power in sums.items()])
+
+    def _sum(self, terms: list[Term]) -> Math:
+        return _plus_first([self._product(*term, []) for term in ordered(terms)])
+
+    def _product(self, size: Fraction, powers: Powers, brackets: list[Bracket]) -> Math:
+        if not powers and not brackets:
+            return self.numerals.exact(size)
+        if _reads_as_decimal(size, powers, brackets):
+            return self._quotient(self.numerals.exact(size), ONE_DIGIT, powers, brackets)
+        return self._quotient(*map(self.numerals.exact, size.as_integer_ratio()), powers, brackets)
+
+    def _rounded(self, size: Fraction, factors: Factors) -> Math:
+        """Every number gathered into one decimal, save those inside a bracket."""
+        numbers = {factor: power for factor, power in factors.items() if not factor.symbols}
+        size *= prod(estimate(factor) ** power for factor, power in numbers.items())
+        powers, sums = _sorted_out({factor: power for factor, power in factors.items() if factor not in numbers})
+        approximate, brackets = bool(numbers), []
+        for factor, power in sums.items():
+            alone = power == 1 and sum(n > 0 for _, n in (*powers, *sums.items())) == 1
+            groups = gather(factor, is_symbolic)
+            irrational = not all(group.is_rational for group in groups.values())
+            if not alone and not irrational and _is_readable(Fraction(1), {factor: 1}):
+                brackets.append((self._sum(factor.terms), power))
+                continue
+            terms = ordered([Term(estimate(group), key) for key, group in groups.items()])
+            # A bracket that is all of the numerator takes the number in; any other opens with a one.
+            scale = 1 / size if alone else terms[0].coefficient
+            size *= scale**power
+            inexact = irrational or (alone and approximate)
+            inside = [self._decimal_term(n / scale, key, [], inexact and n != scale) for n, key in terms]
+            brackets.append((_plus_first(inside), power))
+            approximate = (approximate or irrational) and not alone
+        return self._decimal_term(size, powers, brackets, approximate)
+
+    def _decimal_term(self, size: Fraction, powers: Powers, brackets: list[Bracket], approximate: bool) -> Math:
+        return self._quotient(self.numerals.decimal(size, approximate), ONE_DIGIT, powers, brackets)
+
+    def _quotient(self, above: Math, below: Math, powers: Powers, brackets: list[Bracket]) -> Math:
+        negative = has_minus(above)
+        above = self._side(negated(above, negative), powers, brackets, 1)
+        below = self._side(below, powers, brackets, -1)
+        return negated(above if below == ONE_DIGIT else divided(above, below), negative)
+
+    def _side(self, number: Math, powers: Powers, brackets: list[Bracket], side: int) -> Math:
+        """One side of the line: the number, its surd, the symbols, the brackets, then roots and cosines."""
+        radicand, atoms = merged_surd(tuple((atom, n * side) for atom, n in powers if n * side > 0))
+        atoms.sort(key=lambda pair: (pair[0].kind != "pi", place_in_product(pair[0].name, side < 0)))
+        factors = [] if number == ONE_DIGIT else [number]
+        if radicand > 1:
+            factors.append(Root(self.numerals.exact(radicand)))
+        factors += [self._atom(atom, n) for atom, n in atoms if atom.argument is None]
+        sums = sorted(((math, n * side) for math, n in brackets if n * side > 0), key=lambda pair: len(parts(pair[0])))
+        factors += [raised(math, n) for math, n in sums]
+        for kind in ("sqrt", "sin", "cos"):
+            factors += [self._atom(atom, n) for atom, n in atoms if atom.kind == kind]
+        return multiplied(factors)
+
+    def _atom(self, atom: Atom, power: int) -> Math:
+        if atom.argument is None:
+            return raised(symbol_math(atom.name), power)
+        if atom.kind == "sqrt":
+            return raised(Root(self.write(atom.argument)), power)
+        function = Word(atom.kind) if power == 1 else Script(Word(atom.kind), above=Digits(str(power)))
+        in_degrees = any(inner.kind == "pi" for inner in atom.argument.atoms)
+        size = atom.argument * 180 / PI if in_degrees else atom.argument
+        angle = self.write(size)
+        angle = angle if isinstance(angle, Digits | Letter | Script) else Fenced(angle)
+        if in_degrees:
+            return row(function, THIN, angle, Sign("°"))
+        return row(function, angle) if isinstance(angle, Fenced) else row(function, THIN, angle)
+
+
+def _sorted_out(factors: Factors) -> tuple[Powers, Factors]:
+    """The single atoms, and the sums."""
+    atoms = {factor: sole_atom(factor) for factor in factors}
+    powers = tuple((atom, factors[factor]) for factor, atom in atoms.items() if atom)
+    return powers, {factor: factors[factor] for factor, atom in atoms.items() if atom is None}
+
+
+def _plus_first(terms: list[Math]) -> Math:
+    """b − a rather than −a + b."""
+    swap = len(terms) == 2 and has_minus(terms[0]) and not has_minus(terms[1])
+    return summed(reversed(terms) if swap else terms)
+
+
+def _is_readable(size: Fraction, factors: Factors) -> bool:
+    surds = length(size.numerator) + length(size.denominator) - 2
+    for factor in factors:
+        for group in gather(factor, is_symbolic).values():
+            terms = group.terms
+            digits = [length(term.coefficient.numerator) for term in terms]
+            radicands = [length(merged_surd(term.powers)[0]) for term in terms]
+            if len(terms) > _MOST_SURDS or max(digits + radicands) > _MOST_IN_A_SUM:
+                return False
+            if len(terms) > 1 and surds + sum(digits) > _MOST_DIGITS:
+                return False
+        atom = sole_atom(factor)
+        if atom and atom.argument and not atom.argument.symbols and not _is_readable(*factorise(atom.argument)):
+            return False
+    return is_short(size)
+
+
+def _reads_as_decimal(size: Fraction, powers: Powers, brackets: list[Bracket]) -> bool:
+    """187.5/EI and 2.5x belong to a problem in numbers; 7wL/20 and x/5 are better as fractions."""
+    if not is_typed(size):
+        return False
+    if length(size.numerator) + length(size.denominator) > 7 or (
+        size.denominator >= 1000 and 10**4 % size.denominator == 0
+    ):
+        return True
+    in_numbers = not brackets and all(is_rigidity(atom.name) or is_position(atom.name) for atom, _ in powers)
+    return in_numbers and (abs(size) > 1 or size.denominator > 20)

@@ -1,0 +1,5 @@
+language:
+  decimal_mark: "."
+  and: and
+  separator: ", "
+  number_separator: ", "

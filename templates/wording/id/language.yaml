@@ -1,0 +1,5 @@
+language:
+  decimal_mark: ","
+  and: dan
+  separator: ", "
+  number_separator: "; "
