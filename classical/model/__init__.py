@@ -1,5 +1,6 @@
 """What a problem is: frozen dataclasses that validate themselves."""
 
+from classical.model.conditions import Condition, Range
 from classical.model.loads import (
     Couple,
     Direction,
@@ -12,7 +13,7 @@ from classical.model.loads import (
     Temperature,
 )
 from classical.model.members import Member
-from classical.model.problem import Condition, Problem, Range
+from classical.model.problem import Problem
 from classical.model.sections import Circle, ISection, Rectangle, Section, Tee
 from classical.model.supports import Support
 from classical.model.targets import Target

@@ -1,9 +1,14 @@
 """Cross-sections, bent about their horizontal axis."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from classical.exact import PI, Exact, total
+from classical.exact.functions import evident_sign
+from classical.model.faults import refusal
+from classical.model.measured import Measured
+from classical.quantities.dimension import LENGTH, Dimension
 
 
 class Part(NamedTuple):
@@ -20,7 +25,13 @@ def _plate(width: Exact, height: Exact, level: Exact) -> Part:
     return Part(width, height, level, width * height, width * height**3 / 12)
 
 
-class Section:
+class Section(Measured):
+    def _settle(self) -> None:
+        if any(evident_sign(part.height) in (0, -1) for part in self.parts):
+            raise refusal("tf", "the flange leaves no depth for the web")
+        if any(evident_sign(self.parts[0].width - part.width) == -1 for part in self.parts):
+            raise refusal("tw", "the web is wider than the flange")
+
     @property
     def parts(self) -> tuple[Part, ...]:
         """From the top down."""
@@ -50,6 +61,9 @@ class Rectangle(Section):
     b: Exact
     h: Exact
 
+    POSITIVE = ("b", "h")
+    DIMENSIONS: ClassVar[Mapping[str, Dimension]] = dict.fromkeys(POSITIVE, LENGTH)
+
     @property
     def parts(self) -> tuple[Part, ...]:
         return (_plate(self.b, self.h, self.h / 2),)
@@ -58,6 +72,9 @@ class Rectangle(Section):
 @dataclass(frozen=True)
 class Circle(Section):
     d: Exact
+
+    POSITIVE = ("d",)
+    DIMENSIONS: ClassVar[Mapping[str, Dimension]] = dict.fromkeys(POSITIVE, LENGTH)
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -72,6 +89,9 @@ class ISection(Section):
     b: Exact
     tw: Exact
     tf: Exact
+
+    POSITIVE = ("d", "b", "tw", "tf")
+    DIMENSIONS: ClassVar[Mapping[str, Dimension]] = dict.fromkeys(POSITIVE, LENGTH)
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -90,6 +110,9 @@ class Tee(Section):
     b: Exact
     tw: Exact
     tf: Exact
+
+    POSITIVE = ("d", "b", "tw", "tf")
+    DIMENSIONS: ClassVar[Mapping[str, Dimension]] = dict.fromkeys(POSITIVE, LENGTH)
 
     @property
     def parts(self) -> tuple[Part, ...]:

@@ -1,12 +1,25 @@
 """The things that `find` and `redundants` point at."""
 
-from dataclasses import dataclass, field
+from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from classical.errors import InputError
 from classical.exact import Exact
+from classical.model.measured import Measured, name_of
+from classical.model.words import COMPONENTS
+from classical.quantities import Units
+from classical.quantities.dimension import LENGTH, Dimension
+from classical.quantities.spelling import shown
+
+REACTIONS = ("fx", "fy", "mz")
+ACTIONS = ("N", "V", "M")
 
 
 @dataclass(frozen=True)
-class Target:
+class Target(Measured):
     """`B.ux`, `A.fy`, `AC.N`, `AB.start.mz` or `BC.M@2.5`.
 
     A node's components are ux, uy, rz, fx, fy and mz. A member's are N, V, M, slope and deflection, with a
@@ -18,9 +31,29 @@ class Target:
     at: Exact | None = None
     text: str = field(default="", compare=False)  # as the user wrote it
 
+    DIMENSIONS: ClassVar[Mapping[str, Dimension]] = {"at": LENGTH}
+
+    @staticmethod
+    def of(given: object, units: Units | None = None) -> Target:
+        if isinstance(given, Target):
+            return given
+        text = str(given).strip()
+        head, placed, position = text.partition("@")
+        owner, dot, component = head.partition(".")
+        if not dot:
+            raise InputError(f"{shown(text)} should be a name and a quantity, as in B.uy, A.fy or AB.M@2")
+        at = Target.read_field("at", position, units) if placed else None
+        return Target(owner.strip(), component.strip(), at, text)
+
+    def _settle(self) -> None:
+        self._set("owner", name_of(self.owner))
+        self._set("component", COMPONENTS[self.component])
+        if self.at is not None and (self.on_node or "." in self.component):
+            raise InputError(f"{self}: only N, V, M, slope and deflection take a position")
+
     @property
     def on_node(self) -> bool:
-        return self.component in ("ux", "uy", "rz", "fx", "fy", "mz")
+        return self.component in ("ux", "uy", "rz", *REACTIONS)
 
     def __str__(self) -> str:
         return self.text or f"{self.owner}.{self.component}" + ("" if self.at is None else f"@{self.at}")

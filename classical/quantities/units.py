@@ -2,7 +2,11 @@
 
 from dataclasses import dataclass
 
+from classical.errors import InputError
+from classical.exact import Exact
+from classical.quantities.catalogue import FORCES, LENGTHS, US_CUSTOMARY, base_unit
 from classical.quantities.dimension import Dimension
+from classical.quantities.parsing import quantity
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -12,10 +16,25 @@ class Units:
     force: str = "kN"
     length: str = "m"
 
+    def __post_init__(self) -> None:
+        force, length = FORCES[self.force], LENGTHS[self.length]
+        if str(self.force).lower() in ("ton", "tons") and length in US_CUSTOMARY:
+            raise InputError(f"'{self.force}' may be 1000 kgf or 2000 lbf: write tf, or use kip")
+        object.__setattr__(self, "force", force)
+        object.__setattr__(self, "length", length)
+
+    def quantity(self, text: str, dimension: Dimension | None = None) -> Exact:
+        """A quantity such as "200 GPa", as a bare number in these units."""
+        return quantity(text, dimension, self)
+
+    def size(self, dimension: Dimension) -> Exact:
+        """One unit of this dimension, in newtons and metres."""
+        return base_unit(self.force).size ** dimension.force * base_unit(self.length).size ** dimension.length
+
     def label(self, dimension: Dimension) -> str:
         """The unit of a dimension as it is printed: kN·m, kN/m², 1/(kN·m), rad."""
         if dimension.angle:
-            return "rad"
+            return "°" if dimension.degrees else "rad"
         powers = ((self.force, dimension.force), (self.length, dimension.length))
         above, below = (
             [

@@ -1,0 +1,98 @@
+"""Things that make sense as written, but are seldom meant."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from fractions import Fraction
+from math import hypot
+from typing import TYPE_CHECKING
+
+from classical.exact.functions import evident_sign
+from classical.model.loads import Distributed, SupportRotation
+from classical.model.measured import plain
+from classical.model.placing import is_along
+from classical.quantities.catalogue import find_unit
+
+if TYPE_CHECKING:
+    from classical.model.problem import Problem
+
+_LARGE_ROTATION = 0.2  # radians
+_CLOSE = 1e-9  # of a member's length
+
+
+def likely_slips(problem: Problem) -> Iterator[str]:
+    yield from _touching(problem)
+    yield from _separate(problem)
+    yield from _doubtful_loads(problem)
+    yield from _doubtful_symbols(problem.symbols)
+
+
+def _touching(problem: Problem) -> Iterator[str]:
+    """Nodes that lie on a member without joining it. Floats will do, since no result depends on them."""
+    sample = {name: Fraction(997 + 131 * index**2, 1009) for index, name in enumerate(sorted(problem.symbols))}
+    points = {name: (x.approximate(sample), y.approximate(sample)) for name, (x, y) in problem.nodes.items()}
+    is_symbolic = any(number.symbols for point in problem.nodes.values() for number in point)
+    axis = int(len({y for _, y in points.values()}) > len({x for x, _ in points.values()}))
+    order = sorted(points, key=lambda node: points[node][axis])
+    keys = [points[node][axis] for node in order]
+    for name, member in problem.members.items():
+        (x0, y0), (x1, y1) = ends = points[member.start], points[member.end]
+        low, high = sorted(end[axis] for end in ends)
+        length = hypot(x1 - x0, y1 - y0)
+        for node in order[bisect_left(keys, low) : bisect_right(keys, high)]:
+            x, y = points[node]
+            detour = hypot(x - x0, y - y0) + hypot(x - x1, y - y1) - length
+            if node in (member.start, member.end) or not detour <= _CLOSE * length:
+                continue
+            if not is_symbolic or _is_evidently_between(problem, member.start, node, member.end):
+                yield f"node {node} lies on member {name} without joining it; to join them, end a member at {node}"
+                break
+
+
+def _is_evidently_between(problem: Problem, *names: str) -> bool:
+    (x0, y0), (x, y), (x1, y1) = (problem.nodes[name] for name in names)
+    return evident_sign((x - x0) * (x1 - x) + (y - y0) * (y1 - y)) in (0, 1)
+
+
+def _separate(problem: Problem) -> Iterator[str]:
+    groups = {node: {node} for node in problem.nodes}
+    for member in problem.members.values():
+        small, large = sorted((groups[member.start], groups[member.end]), key=len)
+        if small is not large:
+            large |= small
+            groups.update(dict.fromkeys(small, large))
+    first = next(iter(problem.nodes))
+    if apart := next((node for node in problem.nodes if node not in groups[first]), None):
+        yield f"the structure is in separate pieces: no members lead from {first} to {apart}"
+
+
+def _doubtful_loads(problem: Problem) -> Iterator[str]:
+    if not problem.loads:
+        yield "the problem has no loads"
+    seen: dict[object, int] = {}
+    for number, load in enumerate(problem.loads, 1):
+        if (first := seen.setdefault(load, number)) != number:
+            yield f"load {number} repeats load {first}; both act"
+        if isinstance(load, SupportRotation) and not load.size.symbols and abs(float(load.size)) > _LARGE_ROTATION:
+            yield f"load {number} turns {load.support} by {plain(load.size)} radians; for degrees, add deg"
+        is_projected = isinstance(load, Distributed) and load.per == "projection"
+        if (
+            isinstance(load, Distributed)
+            and is_projected
+            and is_along(problem, problem.members[load.member], load.direction)
+        ):
+            yield f"load {number} acts along {load.member}, whose projection across it is zero, so it does nothing"
+
+
+def _doubtful_symbols(names: frozenset[str]) -> Iterator[str]:
+    for name in sorted(names):
+        if len(name) > 1 and name not in ("tf", "psi") and find_unit(name):
+            yield f"{name} is read as a symbol; a unit goes straight after its number, as in 5 {name}"
+        elif (
+            len(name) == 2
+            and name.isalpha()
+            and name not in ("EI", "EA", "GA")
+            and (name[1] in "Lx" or name[1] in names)
+        ):
+            yield f"{name} is read as one symbol; for a product, write {name[0]}*{name[1]}"

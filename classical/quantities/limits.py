@@ -1,0 +1,79 @@
+"""How large a problem may be. Each limit lies well above real use; docs/limits.md lists them."""
+
+from math import comb
+
+from classical.errors import LimitError
+from classical.exact import Exact
+
+FILE_BYTES = 1_000_000
+ENTRIES = 100_000  # keys and values in a file, with its aliases written out
+NESTING = 20  # of brackets in a quantity, and of lists and mappings in a file
+NODES = MEMBERS = 2_000
+LOADS = 10_000
+SYMBOLS = 60
+NAME_LENGTH = 40
+RANGE_VALUES = 100_000
+
+QUANTITY_LENGTH = 2_000
+DIGITS = 400
+MAGNITUDE = 40  # powers of ten, either way, so that the cross-check's floats cannot overflow
+DEGREE = 20
+TERMS = 200
+ROOTS = 6  # different square roots in one divisor: each doubles the work of clearing them
+
+_BITS = DIGITS * 10 // 3
+
+
+def require_within(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise LimitError(f"past the limit of {limit:,} {what}")
+
+
+def degree(number: Exact) -> int:
+    return max((int(part.total_degree()) for part in (number.top, number.bottom) if _is_polynomial(part)), default=0)
+
+
+def _is_polynomial(part: object) -> bool:
+    return hasattr(part, "total_degree")
+
+
+def term_count(number: Exact) -> int:
+    return 1 if number.is_rational else max(len(number.top), 1 if number.bottom is None else len(number.bottom))
+
+
+def _bits(number: Exact) -> int:
+    if number.is_rational:
+        return int(number.top.height_bits())
+    parts = [number.top] if number.bottom is None else [number.top, number.bottom]
+    return max(int(coefficient.height_bits()) for part in parts for coefficient in part.coeffs())
+
+
+def bounded(number: Exact) -> Exact:
+    """The number, if it is small enough to work with."""
+    require_within(term_count(number), TERMS, "terms in a quantity")
+    require_within(degree(number), DEGREE, "for the degree of a quantity")
+    require_within(_bits(number) * DIGITS // _BITS, DIGITS, "digits in a number")
+    return number
+
+
+def require_expandable(terms: int, power: int) -> None:
+    """Refuse a power of a sum before multiplying it out."""
+    require_within(comb(terms + power - 1, power), TERMS * 50, "terms while multiplying out")
+
+
+def bounded_power(base: Exact, exponent: int) -> Exact:
+    size = abs(exponent)
+    require_within(size * max(_bits(base) - 1, 1) * DIGITS // _BITS, DIGITS, "digits in a number")
+    if base.symbols:
+        require_within(size, DEGREE, "for the degree of a quantity")
+    require_expandable(term_count(base), size)
+    return bounded((bounded_inverse(base) if exponent < 0 else base) ** size)
+
+
+def bounded_inverse(number: Exact) -> Exact:
+    if number.ring is not None and len(number.top) > 1:
+        roots = sum(atom.square is not None for atom in number.atoms)
+        require_within(roots, ROOTS, "different square roots in a divisor")
+        if roots and number.symbols:
+            require_expandable(len(number.top), 2**roots)
+    return bounded(number.inverse())

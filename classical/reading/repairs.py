@@ -1,0 +1,61 @@
+"""Small repairs that turn what people type into the YAML that they meant. No line moves."""
+
+import json
+import re
+
+_PROSE = re.compile(r"( *(?:title|judul|question|pertanyaan|soal) *:)[ \t]*(.*?)[ \t]*$", re.IGNORECASE)
+_BLOCK = re.compile(r"[|>][-+0-9]*(?:\s+#.*)?")
+_QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')(?:\s+#.*)?""")
+_CURLY = re.compile(r"[“„]([^“”]*)[”“]|‘([^‘’]*)’")
+_LITERAL = re.compile(r"""((?<![^\s\[{,:])(?:"(?:[^"\\]|\\.)*"|'[^']*')|(?<!\S)#.*)""")
+_REPAIRS = [
+    (re.compile(pattern), repaired)
+    for pattern, repaired in (
+        (r"^( *)[–—−•](?= )", r"\1-"),  # a word processor's bullet
+        (r"^( *)-(?=\{|[A-Za-z]+ *:)", r"\1- "),
+        (r"：", ":"),
+        (r":(?=[^\s])(?<![0-9]:(?=[0-9]))", ": "),  # force:10
+    )
+]
+
+
+def repaired(text: str, tab_width: int) -> str:
+    lines = text.split("\n")
+    prose_depth = None  # the indentation of the key whose text is running on
+    for index, line in enumerate(lines):
+        body = line.lstrip(" \t")
+        indent = len(line[: len(line) - len(body)].expandtabs(tab_width))
+        line = " " * indent + body
+        if prose_depth is not None and (indent > prose_depth or not body):
+            lines[index] = line
+        elif prose := _PROSE.match(line):
+            prose_depth = indent
+            runs_on = index + 1 < len(lines) and _runs_on(lines[index + 1], indent, tab_width)
+            lines[index] = line if runs_on else f"{prose[1]} {_prose(prose[2])}"
+        else:
+            prose_depth = None
+            lines[index] = _structure(line.expandtabs(tab_width))
+    return "\n".join(lines)
+
+
+def _runs_on(line: str, indent: int, tab_width: int) -> bool:
+    return line.strip()[:1] not in ("", "#") and line.expandtabs(tab_width).startswith(" " * (indent + 1))
+
+
+def _prose(text: str) -> str:
+    """A title in quotes, so that a colon, a bracket or the # of "no. #3" stays in it."""
+    if _BLOCK.fullmatch(text) or _QUOTED.fullmatch(text) or _QUOTED.fullmatch(text.rstrip(",")):
+        return text
+    text = re.split(r"(?:^|\s)#(?![0-9])", text)[0].rstrip()
+    if curly := _CURLY.fullmatch(text):
+        text = curly[1] or curly[2] or ""
+    return json.dumps(text, ensure_ascii=False)
+
+
+def _structure(line: str) -> str:
+    if not line.isascii():
+        line = _CURLY.sub(lambda quoted: json.dumps(quoted[1] or quoted[2] or "", ensure_ascii=False), line)
+    parts = _LITERAL.split(line)
+    for pattern, plain in _REPAIRS:
+        parts[::2] = [pattern.sub(plain, part) for part in parts[::2]]
+    return "".join(parts)
