@@ -1,0 +1,67 @@
+"""One HTML file that needs no network, and the plainer HTML that a question bank takes."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from html import escape
+from itertools import pairwise
+from pathlib import Path
+
+from classical.report.blocks import Document
+from classical.report.figures.shapes import Drawing
+from classical.report.figures.svg import svg
+from classical.report.formats.layouts import fill
+from classical.report.formats.page import Printer, page
+from classical.report.formats.ruler import PAPER
+from classical.report.formats.spelling import Spelling
+from classical.report.maths.latex import is_tall, latex
+from classical.report.maths.mathml import mathml
+from classical.report.maths.measure import break_line
+from classical.report.maths.nodes import Letter, Math, Row
+from classical.report.maths.signs import Role, parts, roles
+
+_RULER = replace(PAPER, reflows=True)
+_PHONE, _DESKTOP = 13, 28  # em: the widest piece of an equation; a stacked fraction is worth scrolling for
+
+
+def render(document: Document, templates: Path | None = None, fragment: bool = False) -> str:
+    text = Spelling(escape, partial(mathml, inline=True), "<strong>%s</strong>")
+    printer = Printer(text, partial(_reflowing, spell=mathml), svg, _RULER)
+    return fill("fragment.html" if fragment else "document.html", page(document, printer), templates)
+
+
+def html_fragment(document: Document, image: Callable[[Drawing], str], templates: Path | None = None) -> str:
+    """The blocks alone, with no title, style or script. Mathematics is `\\( … \\)`, and `image` gives an address."""
+
+    def picture(drawing: Drawing) -> str:
+        style = f"width:{drawing.width:.0f}mm;max-width:100%"
+        return f'<img src="{escape(image(drawing))}" alt="{escape(document.labels.get("figure", ""))}" style="{style}">'
+
+    text = Spelling(_inert, lambda math: rf"\({escape(latex(math, inline=True))}\)", "<strong>%s</strong>")
+    display = partial(_reflowing, spell=lambda math: rf"\(\displaystyle {escape(latex(math))}\)")
+    return fill("body.html", page(document, Printer(text, display, picture, _RULER)), templates)
+
+
+def _inert(string: str) -> str:
+    """MathJax looks for its delimiters within one element, so a span keeps typed ones from counting."""
+    return escape(string).replace("\\", "<span>\\</span>").replace("$", "<span>$</span>")
+
+
+def _reflowing(math: Math, spell: Callable[[Math], str]) -> str:
+    """A browser cannot break a formula, so it is given pieces: it breaks before a relation, or else before a term."""
+    clauses = []
+    for clause in _cut(parts(math), "relation"):
+        terms = [_carried(term) if index else Row(tuple(term)) for index, term in enumerate(_cut(clause, "binary"))]
+        pieces = [piece for term in terms for piece in break_line(term, _DESKTOP if is_tall(term) else _PHONE)]
+        clauses.append(f'<span class="clause">{"<wbr>".join(map(spell, pieces))}</span>')
+    return "".join(clauses)
+
+
+def _cut(items: list[Math], before: Role) -> list[list[Math]]:
+    starts = [index for index, role in enumerate(roles(items)) if index and role == before]
+    return [items[start:end] for start, end in pairwise([0, *starts, len(items)])]
+
+
+def _carried(term: list[Math]) -> Row:
+    """With an empty letter in front, a leading + or − keeps the spacing of a sum."""
+    return Row((Letter(""), *term))
