@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from itertools import takewhile
 from math import isinf
 from pathlib import Path
 
@@ -13,13 +12,14 @@ from classical.mechanics.phrase import Phrase
 from classical.quantities.dimension import Dimension
 from classical.quantities.units import Units
 from classical.report.maths.arithmetic import negated
+from classical.report.maths.chains import chained, relation_to
 from classical.report.maths.factoring import is_symbolic
 from classical.report.maths.formulas import Formulas
 from classical.report.maths.markup import read_markup
-from classical.report.maths.nodes import Digits, Math, Over, Row, Sign, Word, row
+from classical.report.maths.nodes import Digits, Math, Over, Sign, Word, row
 from classical.report.maths.numerals import Numerals, holds_rounding
 from classical.report.maths.plain import plain, plain_text
-from classical.report.maths.signs import ABOUT, EMPTY, EQUALS, parts, role_of
+from classical.report.maths.signs import EMPTY, parts
 from classical.report.maths.sums import write_linear, write_polynomial
 from classical.report.maths.symbols import is_rigidity, name_math
 from classical.report.maths.values import Values
@@ -71,12 +71,12 @@ class Notation:
         """−21200/21 ≈ −1009.5 kgf·m."""
         items = [self.value(value)]
         if self._decimal_helps(value):
-            items += [_relation(self.decimal(value)), self.decimal(value)]
+            items += [relation_to(self.decimal(value)), self.decimal(value)]
         return row(*items, self.unit(dimension, value))
 
     def result(self, value: Exact, dimension: Dimension) -> Math:
         """The amount, after its = or ≈."""
-        return row(_relation(self.value(value)), self.amount(value, dimension))
+        return row(relation_to(self.value(value)), self.amount(value, dimension))
 
     def _decimal_helps(self, value: Exact) -> bool:
         exact, decimal = plain(self.value(value)), plain(self.decimal(value))
@@ -101,19 +101,7 @@ class Notation:
 
     def chain(self, *steps: Math) -> Math:
         """Steps joined by =, or by ≈ beside a rounded number. A step that says nothing new is dropped."""
-        line: list[Math] = []
-        last: list[Math] = []
-        for items in filter(None, map(parts, steps)):
-            relation = items.pop(0) if role_of(items[0]) == "relation" else EQUALS
-            opening = list(takewhile(lambda item: role_of(item) not in ("relation", "word", "arrow"), items))
-            if line and plain(row(*opening)) == plain(row(*last)):
-                line += items[len(opening) :]
-            elif line:
-                line += [_relation(row(*last, *opening)) if relation == EQUALS else relation, *items]
-            else:
-                line += parts(next(step for step in steps if parts(step)))
-            last = list(takewhile(lambda item: role_of(item) != "relation", reversed(line)))[::-1]
-        return Row(tuple(line))
+        return chained(steps)
 
     def markup(self, source: str) -> Math:
         return read_markup(source, self._numerals.mark)
@@ -164,10 +152,6 @@ class Notation:
         separator = self._wording.phrase("language.number_separator" if numbers else "language.separator")
         joints = ["", *[separator] * (len(items) - 2), f" {self._wording.phrase('language.and')} "]
         return tuple(part for joint, item in zip(joints, items, strict=False) for part in (joint, *item) if part)
-
-
-def _relation(math: Math) -> Sign:
-    return ABOUT if holds_rounding(math) else EQUALS
 
 
 def _has_number(math: Math) -> bool:

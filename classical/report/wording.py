@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from classical import templates as shipped_templates
 from classical.errors import InputError
 from classical.report.maths.markup import MarkupError, read_markup
 from classical.report.maths.nodes import Math
@@ -17,7 +17,7 @@ from classical.report.maths.nodes import Math
 Entry = str | dict[str, str]  # a phrase, or its forms for `one` and `other`
 Section = dict[str, Entry]
 
-_SHIPPED = Path(shipped_templates.__file__).parent / "wording"
+_SHIPPED = Path(str(import_module("classical.templates").__file__)).with_name("wording")
 _FALLBACK = "en"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # leaves `no` and `1` as text
 _PIECE = re.compile(r"(\$[^$]*\$|\*\*|\{\w+\})")

@@ -16,7 +16,8 @@ from classical.report.maths.arithmetic import (
     summed,
     unsigned,
 )
-from classical.report.maths.nodes import Fenced, Letter, Math, Over, Root, Row, Script, Word
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Word
+from classical.report.maths.signs import leaves, parts
 from classical.report.maths.symbols import name_math
 from classical.report.maths.values import Values
 
@@ -69,14 +70,7 @@ def _put_in(math: Math) -> Math:
 
 
 def _has_letters(math: Math) -> bool:
-    match math:
-        case Row(items):
-            return any(map(_has_letters, items))
-        case Over(above, below):
-            return _has_letters(above) or _has_letters(below)
-        case Script(inner) | Root(inner) | Fenced(inner):
-            return _has_letters(inner)
-    return isinstance(math, Letter | Word)
+    return any(isinstance(leaf, Letter | Word) for leaf in leaves(math))
 
 
 def _product(factors: list[Math]) -> Math:
@@ -85,6 +79,9 @@ def _product(factors: list[Math]) -> Math:
         return ZERO_DIGIT
     if not any(map(_has_letters, factors)):
         return multiplied(factors)
+    match factors:
+        case [Digits() as number, Over(above, below)] if number != ONE_DIGIT and isinstance(parts(above)[0], Letter):
+            return Over(multiplied([number, above]), below)  # 3Δ/4
     minus_ones = (_MINUS_ONE, Fenced(_MINUS_ONE))
     kept = [factor for factor in factors if factor != ONE_DIGIT and factor not in minus_ones]
     return negated(multiplied(kept), sum(factor in minus_ones for factor in factors) % 2 == 1)

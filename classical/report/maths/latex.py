@@ -12,8 +12,9 @@ _IDLE_SPACE = re.compile(r"(\\[A-Za-z]+) (?![A-Za-z])")
 
 def latex(math: Math, inline: bool = False) -> str:
     """With no `$` around it. Inline, fractions take a slash, so that they keep to the height of a line."""
-    source = _IDLE_SPACE.sub(r"\1", _row(math, inline))
-    return source + "{}" if source.endswith(" ") else source
+    source = _IDLE_SPACE.sub(r"\1", _row(math, inline)).lstrip()
+    # Markdown ends mathematics only at a $ with no space before it.
+    return source + "{}" if source.endswith("\\ ") else source.rstrip()
 
 
 def is_tall(math: Math) -> bool:

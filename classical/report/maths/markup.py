@@ -17,7 +17,7 @@ from functools import lru_cache
 
 from classical.report.maths.arithmetic import joined
 from classical.report.maths.greek import GREEK
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Root, Script, Sign, Word
+from classical.report.maths.nodes import Digits, Fenced, Math, Over, Root, Script, Sign, Word
 from classical.report.maths.signs import FUNCTIONS, THIN, role_of
 from classical.report.maths.slashes import VULGAR
 from classical.report.maths.symbols import index_math, symbol_math

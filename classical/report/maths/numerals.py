@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import floor, log10
 
-from classical.report.maths.nodes import Digits, Fenced, Math, Over, Root, Row, Script, row
-from classical.report.maths.signs import MINUS, TIMES
+from classical.report.maths.nodes import Digits, Math, Over, Script, row
+from classical.report.maths.signs import MINUS, TIMES, leaves
 
 _LONGEST = 12  # digits, above and below the line together, that are still worth reading
 _FARTHEST = 40  # decimal places or zeros beyond which nothing counts as typed
@@ -15,15 +15,8 @@ class Rounded(Digits):
     """Digits that stand for a longer number, so that the relation before them is ≈."""
 
 
-def holds_rounding(math: Math | None) -> bool:
-    match math:
-        case Row(items):
-            return any(map(holds_rounding, items))
-        case Over(above, below):
-            return holds_rounding(above) or holds_rounding(below)
-        case Script(inner) | Root(inner) | Fenced(inner):
-            return holds_rounding(inner)
-    return isinstance(math, Rounded)
+def holds_rounding(math: Math) -> bool:
+    return any(isinstance(leaf, Rounded) for leaf in leaves(math))
 
 
 def length(whole: int) -> int:

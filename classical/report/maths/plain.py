@@ -1,13 +1,14 @@
 """Mathematics as one line of Unicode text."""
 
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Script, Sign, Word
-from classical.report.maths.signs import THIN, TIMES, Role, gap, parts, role_of, roles
-from classical.report.maths.slashes import VULGAR, is_vulgar, on_one_line, raised_base
+import re
+
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Row, Script, Sign, Word
+from classical.report.maths.signs import THIN, TIMES, Role, gap, parts, roles
+from classical.report.maths.slashes import DIFFERENTIALS, VULGAR, is_vulgar, on_one_line, raised_base
 from classical.report.text import Strong, Text
 
-LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
-RAISED = dict(zip("0123456789+−LTn", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᴸᵀⁿ", strict=True))
-_ALREADY_RAISED = {mark: mark for mark in "′″‴°ᵀ*"}
+_LOWERED = dict(zip("0123456789,", "₀₁₂₃₄₅₆₇₈₉,", strict=True))
+_RAISED = dict(zip("0123456789+−LTn′″‴°ᵀ*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᴸᵀⁿ′″‴°ᵀ*", strict=True))
 
 
 def plain_text(text: Text) -> str:
@@ -24,11 +25,12 @@ def plain(math: Math) -> str:
     cast = roles(items)
     line = ""
     for index, item in enumerate(items):
+        following = items[index + 1 : index + 2]
         if index and not line.endswith(" ") and line:
-            line += _between(items[index - 1], cast[index - 1], item, cast[index], items[index + 1 : index + 2])
+            line += _between(items[index - 1], cast[index - 1], item, cast[index], following)
         if item != THIN:
             line += _item(item)
-        elif not line.endswith(" "):
+        elif not line.endswith((" ", ")")) or any(after in DIFFERENTIALS for after in following):
             line += " "
     return line
 
@@ -82,11 +84,8 @@ def _item(item: Math) -> str:
 def _script(script: Math | None, mark: str) -> str:
     if script is None:
         return ""
-    text = plain(script)
-    if mark == "_" and any(role_of(item) == "comma" for item in parts(script)):
-        text = text.replace(", ", ",")
-    small = LOWERED | {",": ","} if mark == "_" and "," in text and script != Digits(text) else None
-    small = small or (LOWERED if mark == "_" else RAISED | _ALREADY_RAISED)
+    text = re.sub(r" ?([+−=,]) ?", r"\1", plain(script)) if isinstance(script, Row) else plain(script)
+    small = _LOWERED if mark == "_" else _RAISED
     if all(character in small for character in text):
         return "".join(small[character] for character in text)
     return mark + (text if text.replace(",", "").replace("'", "").isalnum() else f"({text})")

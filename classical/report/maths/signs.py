@@ -1,9 +1,9 @@
 """The part that each sign plays in a line, and the space that it takes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from classical.report.maths.nodes import Math, Row, Script, Sign, Word
+from classical.report.maths.nodes import Fenced, Math, Over, Root, Row, Script, Sign, Word
 
 Role = Literal[
     "operand", "word", "space", "unary", "binary", "times", "slash",
@@ -44,6 +44,20 @@ def parts(math: Math) -> list[Math]:
         else:
             found.append(item)
     return found
+
+
+def leaves(math: Math) -> Iterator[Math]:
+    """Every letter, number, sign and word, save those in scripts and matrices."""
+    match math:
+        case Row(items):
+            for item in items:
+                yield from leaves(item)
+        case Over(above, below):
+            yield from leaves(Row((above, below)))
+        case Script(inner) | Root(inner) | Fenced(inner):
+            yield from leaves(inner)
+        case _:
+            yield math
 
 
 def role_of(item: Math) -> Role:

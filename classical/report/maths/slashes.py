@@ -15,7 +15,7 @@ VULGAR = {
     )
     for above, sign in zip(aboves, signs, strict=True)
 }
-_DIFFERENTIALS = (Letter("dx"), Letter("ds"))
+DIFFERENTIALS = (Letter("dx"), Letter("ds"))
 
 
 def is_vulgar(item: Math) -> bool:
@@ -56,7 +56,7 @@ def slashed(items: list[Math], index: int) -> list[Math]:
     crowded = before is not None and role_of(before) in ("operand", "postfix", "close", "slash")
     if before is not None and role_of(before) in ("binary", "times"):
         crowded = bool(above) and role_of(above[0]) == "binary"
-    if after is not None and after not in _DIFFERENTIALS:
+    if after is not None and after not in DIFFERENTIALS:
         crowded |= role_of(after) in ("operand", "postfix", "times", "slash", "large", "open")
     return [Fenced(Row(tuple(quotient)))] if crowded else quotient
 

@@ -19,7 +19,7 @@ from classical.report.maths.factoring import (
     sole_atom,
 )
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Root, Script, Sign, Word, row
-from classical.report.maths.numerals import Numerals, is_short, is_typed, length
+from classical.report.maths.numerals import Numerals, Rounded, is_short, is_typed, length
 from classical.report.maths.signs import THIN, parts
 from classical.report.maths.symbols import is_position, is_rigidity, place_in_product, symbol_math
 
@@ -71,7 +71,8 @@ class Values:
             return self.numerals.exact(size)
         if _reads_as_decimal(size, powers, brackets):
             return self._quotient(self.numerals.exact(size), ONE_DIGIT, powers, brackets)
-        return self._quotient(*map(self.numerals.exact, size.as_integer_ratio()), powers, brackets)
+        above, below = map(self.numerals.exact, size.as_integer_ratio())
+        return self._quotient(above, below, powers, brackets)
 
     def _rounded(self, size: Fraction, factors: Factors) -> Math:
         """Every number gathered into one decimal, save those inside a bracket."""
@@ -90,14 +91,19 @@ class Values:
             # A bracket that is all of the numerator takes the number in; any other opens with a one.
             scale = 1 / size if alone else terms[0].coefficient
             size *= scale**power
-            inexact = irrational or (alone and approximate)
-            inside = [self._decimal_term(n / scale, key, [], inexact and n != scale) for n, key in terms]
+            inexact = {key for key, group in groups.items() if not group.is_rational or (approximate and alone)}
+            inside = [
+                self._decimal_term(n / scale, key, [], key in inexact and (alone or n != scale)) for n, key in terms
+            ]
             brackets.append((_plus_first(inside), power))
             approximate = (approximate or irrational) and not alone
         return self._decimal_term(size, powers, brackets, approximate)
 
     def _decimal_term(self, size: Fraction, powers: Powers, brackets: list[Bracket], approximate: bool) -> Math:
-        return self._quotient(self.numerals.decimal(size, approximate), ONE_DIGIT, powers, brackets)
+        number = self.numerals.decimal(abs(size), approximate)
+        if number == Rounded("1") and (powers or brackets):
+            number = Rounded(f"1{self.numerals.mark}0")  # neither 1L nor an exact L
+        return self._quotient(negated(number, size < 0), ONE_DIGIT, powers, brackets)
 
     def _quotient(self, above: Math, below: Math, powers: Powers, brackets: list[Bracket]) -> Math:
         negative = has_minus(above)
@@ -168,9 +174,7 @@ def _reads_as_decimal(size: Fraction, powers: Powers, brackets: list[Bracket]) -
     """187.5/EI and 2.5x belong to a problem in numbers; 7wL/20 and x/5 are better as fractions."""
     if not is_typed(size):
         return False
-    if length(size.numerator) + length(size.denominator) > 7 or (
-        size.denominator >= 1000 and 10**4 % size.denominator == 0
-    ):
+    if length(size.numerator) + length(size.denominator) > 7 or size.denominator % 1000 == 0:
         return True
     in_numbers = not brackets and all(is_rigidity(atom.name) or is_position(atom.name) for atom, _ in powers)
     return in_numbers and (abs(size) > 1 or size.denominator > 20)
