@@ -58,7 +58,7 @@ def settle(problem: Problem, findings: Findings) -> None:
     for key in SETTINGS:
         if fields[key] is not None:
             fields[key] = findings.attempt((key,), _setting, key, fields[key], units)
-    fields.update(title=str(problem.title), question=str(problem.question), method=_method(problem.method))
+    fields.update(title=_prose(problem.title), question=_prose(problem.question), method=_method(problem.method))
     _settle_values(problem, findings)
 
 
@@ -121,6 +121,11 @@ def _setting(key: str, given: object, units: Units | None) -> Exact:
         raise InputError(f"{shown(given)} is not a plain number")
     require_positive(number)
     return number
+
+
+def _prose(given: object) -> str:
+    """Text with no control characters, which a terminal or TeX would obey."""
+    return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", str(given or "")).strip()
 
 
 def _method(given: object) -> str | None:

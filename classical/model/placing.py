@@ -51,6 +51,5 @@ def require_on_member(problem: Problem, name: str, position: Exact) -> None:
     if is_placed(problem, member):
         square = squared_length(chord(problem, member))
         if square and evident_sign(square - position * position) == -1:
-            raise InputError(
-                f"{plain(position)} lies past the end of {name}, whose length from {member.start} is {plain(sqrt(square))}"
-            )
+            length = plain(sqrt(square))
+            raise InputError(f"{plain(position)} lies past the end of {name}, which is {length} long")

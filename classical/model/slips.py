@@ -86,6 +86,9 @@ def _doubtful_loads(problem: Problem) -> Iterator[str]:
 
 
 def _doubtful_symbols(names: frozenset[str]) -> Iterator[str]:
+    for whole in ("EI", "EA"):
+        if names >= {whole, *whole}:
+            yield f"{whole} is one symbol, unrelated to E·{whole[1]}; give every member's rigidity in the same form"
     for name in sorted(names):
         if len(name) > 1 and name not in ("tf", "psi") and find_unit(name):
             yield f"{name} is read as a symbol; a unit goes straight after its number, as in 5 {name}"

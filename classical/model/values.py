@@ -12,7 +12,8 @@ from classical.exact.functions import evident_sign
 from classical.model.conditions import Range
 from classical.model.measured import constant, listed, plain
 from classical.model.symbols import quantities
-from classical.quantities.dimension import DEGREES, ROTATION, Dimension
+from classical.quantities.dimension import DEGREES, LENGTH, ROTATION, Dimension
+from classical.quantities.limits import degree
 from classical.quantities.measure import may_be_degrees
 from classical.quantities.parsing import measure
 from classical.quantities.spelling import shown
@@ -26,16 +27,17 @@ class ValueReader:
         self.units = problem.units
         self.dimensions: dict[str, list[Dimension]] = defaultdict(list)
         self.in_geometry: set[str] = set()
-        for place, dimension, number in quantities(problem):
-            if place[0] == "nodes":
+        for is_geometry, dimension, number in dict.fromkeys((p[0] == "nodes", d, n) for p, d, n in quantities(problem)):
+            if is_geometry:
                 self.in_geometry |= number.symbols
             if dimension is not None:
                 self._learn(number, dimension)
 
     def _learn(self, number: Exact, dimension: Dimension) -> None:
-        """A symbol that stands alone has the dimension of its place; any in an angle is an angle."""
+        """A symbol that stands alone, or in a plain sum of lengths or angles, has the dimension of its place."""
+        is_plain_sum = dimension in (LENGTH, DEGREES) and degree(number) == 1 and number.denominator == 1
         for atom in number.atoms:
-            if atom.kind == "symbol" and (dimension.degrees or number == symbol(atom.name)):
+            if atom.kind == "symbol" and (is_plain_sum or number == symbol(atom.name)):
                 self._note(atom.name, dimension)
             elif atom.kind in ("sin", "cos") and atom.argument is not None:
                 for name in atom.argument.symbols:
@@ -55,7 +57,8 @@ class ValueReader:
         if DEGREES in dimensions and ROTATION in dimensions:
             raise InputError(f"it is used both in degrees and in radians: write cos({name} deg) and sin({name} deg)")
         found = measure(given, self.units, dimensions[0] if dimensions else None)
-        if dimensions == [ROTATION] and isinstance(given, str) and not found.dimension and may_be_degrees(found.number):
+        is_bare = not isinstance(given, Exact) and found.dimension is None
+        if dimensions == [ROTATION] and is_bare and may_be_degrees(found.number):
             raise InputError(f"{shown(given)} is ambiguous: write {given}deg for degrees or {given} rad for radians")
         try:
             number = found.expressed_as(
@@ -63,7 +66,7 @@ class ValueReader:
             )
         except InputError as error:
             raise InputError(f"{shown(given)}: {error}") from None
-        if name in self.in_geometry and not dimensions[:1] == [DEGREES] and evident_sign(number) == -1:
+        if name in self.in_geometry and {DEGREES, ROTATION}.isdisjoint(dimensions) and evident_sign(number) == -1:
             raise InputError(f"a symbol in the nodes' positions is positive, so it cannot be {plain(number)}")
         return constant(number, None, None)
 

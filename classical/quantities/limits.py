@@ -4,8 +4,10 @@ from math import comb
 
 from classical.errors import LimitError
 from classical.exact import Exact
+from classical.exact.ring import Flint
 
 FILE_BYTES = 1_000_000
+LINES = 50_000
 ENTRIES = 100_000  # keys and values in a file, with its aliases written out
 NESTING = 20  # of brackets in a quantity, and of lists and mappings in a file
 NODES = MEMBERS = 2_000
@@ -30,28 +32,28 @@ def require_within(count: int, limit: int, what: str) -> None:
 
 
 def degree(number: Exact) -> int:
-    return max((int(part.total_degree()) for part in (number.top, number.bottom) if _is_polynomial(part)), default=0)
+    return max((int(part.total_degree()) for part in _polynomials(number)), default=0)
 
 
-def _is_polynomial(part: object) -> bool:
-    return hasattr(part, "total_degree")
+def _polynomials(number: Exact) -> list[Flint]:
+    return [] if number.is_rational else [part for part in (number.top, number.bottom) if part is not None]
 
 
 def term_count(number: Exact) -> int:
-    return 1 if number.is_rational else max(len(number.top), 1 if number.bottom is None else len(number.bottom))
+    return max(map(len, _polynomials(number)), default=1)
 
 
 def _bits(number: Exact) -> int:
     if number.is_rational:
         return int(number.top.height_bits())
-    parts = [number.top] if number.bottom is None else [number.top, number.bottom]
-    return max(int(coefficient.height_bits()) for part in parts for coefficient in part.coeffs())
+    return max(int(coefficient.height_bits()) for part in _polynomials(number) for coefficient in part.coeffs())
 
 
 def bounded(number: Exact) -> Exact:
     """The number, if it is small enough to work with."""
-    require_within(term_count(number), TERMS, "terms in a quantity")
-    require_within(degree(number), DEGREE, "for the degree of a quantity")
+    if not number.is_rational:
+        require_within(term_count(number), TERMS, "terms in a quantity")
+        require_within(degree(number), DEGREE, "for the degree of a quantity")
     require_within(_bits(number) * DIGITS // _BITS, DIGITS, "digits in a number")
     return number
 

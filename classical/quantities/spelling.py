@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 from classical.errors import InputError
 
 Meaning = TypeVar("Meaning", bound=str)
+_COMPARED = 100  # choices compared closely, which is slow
 _LISTED = 12  # choices; more would bury the message
 
 
@@ -27,7 +28,9 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
 
     folded = {fold(choice): choice for choice in choices}
     typed = fold(word[:100])
-    close = [typed] if typed in folded else get_close_matches(typed, folded, n=1, cutoff=0.6)
+    letters = set(typed)
+    likely = sorted(folded, key=lambda choice: len(letters.symmetric_difference(choice)))[:_COMPARED]
+    close = [typed] if typed in folded else get_close_matches(typed, likely, n=1, cutoff=0.6)
     return folded[close[0]] if close else None
 
 
@@ -55,7 +58,9 @@ class Vocabulary(Generic[Meaning]):
     def __init__(self, what: str, synonyms: Mapping[Meaning, str]) -> None:
         self.what = what
         self.words = tuple(synonyms)
-        self._meanings = {other: word for word, others in synonyms.items() for other in (*others.split(), word)}
+        self._meanings: dict[str, Meaning] = {
+            other: word for word, others in synonyms.items() for other in (*others.split(), word)
+        }
         self._folded = {fold(other): word for other, word in self._meanings.items()}
 
     def get(self, typed: str) -> Meaning | None:

@@ -28,7 +28,9 @@ def check_names(problem: Problem, findings: Findings) -> None:
             )
     for condition in problem.require:
         for name in sorted((condition.left.symbols | condition.right.symbols) - names):
-            findings.add(("require",), f"the problem has no symbol '{name}'{suggestion(name, sorted(names))}")
+            findings.add(
+                ("require",), f"the problem has no symbol '{name}'{suggestion(name, sorted(names))}", follows=()
+            )
 
 
 def check_marks(trees: list[Tree], source: Source) -> None:

@@ -11,7 +11,7 @@ from classical.model.members import BEAM_ONLY, ends_named
 from classical.model.words import MEMBER_TYPES
 from classical.reading import keys
 from classical.reading.parts import PartReader
-from classical.reading.source import is_blank, text_of, truth_of, words_of
+from classical.reading.source import items_of, text_of, truth_of, words_of
 from classical.reading.tree import Items, Table, Text, Tree
 
 Properties = dict[str, Any]
@@ -51,7 +51,7 @@ def _as_table(reader: PartReader, tree: Tree) -> Table:
 
 def _listed(reader: PartReader, tree: Tree) -> Iterator[tuple[Text, Tree]]:
     """The entries of a plain list: AB, [A, B] or {AB: {...}}."""
-    for item in tree.items if isinstance(tree, Items) else [] if is_blank(tree) else [tree]:
+    for item in items_of(tree):
         if isinstance(item, Table):
             yield from item.entries
         elif names := reader.source.attempt(("members",), words_of, item):

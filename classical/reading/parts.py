@@ -88,7 +88,8 @@ class PartReader:
         for field in (name for name, is_needed in accepted.items() if is_needed and name not in given):
             if len(source.faults) == before:
                 source.add(place, f"`{field}` is missing{': write cw or ccw' * (field == 'direction')}")
-        return self.build(place, before, kind, given)
+        make: Callable[..., Load] = kind
+        return self.build(place, before, make, given)
 
 
 def _looks_like_pair(text: str) -> bool:

@@ -86,7 +86,7 @@ def _structure(source: Source, top: dict[str, Tree]) -> dict[str, Any]:
     entries = source.entries(("loads",), top.get("loads", _NOTHING))
     source.attempt(("nodes",), limits.require_within, len(nodes), limits.NODES, "nodes")
     source.attempt(("loads",), limits.require_within, len(entries), limits.LOADS, "loads")
-    read = {
+    read: dict[str, Mapping[str, object]] = {
         "nodes": {name: _point(source, name, point) for name, point in nodes.items()},
         "members": read_members(reader, top.get("members", _NOTHING), top.get("defaults", _NOTHING), nodes),
         "supports": {

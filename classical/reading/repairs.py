@@ -3,24 +3,26 @@
 import json
 import re
 
-_PROSE = re.compile(r"( *(?:title|judul|question|pertanyaan|soal) *:)[ \t]*(.*?)[ \t]*$", re.IGNORECASE)
+_PROSE = re.compile(r"( *(?:title|judul|question|pertanyaan|soal) *:)(.*)", re.IGNORECASE)
 _BLOCK = re.compile(r"[|>][-+0-9]*(?:\s+#.*)?")
 _QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')(?:\s+#.*)?""")
-_CURLY = re.compile(r"[“„]([^“”]*)[”“]|‘([^‘’]*)’")
+_CURLY = re.compile(r"[“„]([^“”„]*)[”“]|‘([^‘’]*)’")
 _LITERAL = re.compile(r"""((?<![^\s\[{,:])(?:"(?:[^"\\]|\\.)*"|'[^']*')|(?<!\S)#.*)""")
+_DOUBTFUL = re.compile(r"[^\x00-\x7f]|:\S|^ *-\S")
+_SURROGATES = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 _REPAIRS = [
     (re.compile(pattern), repaired)
     for pattern, repaired in (
         (r"^( *)[–—−•](?= )", r"\1-"),  # a word processor's bullet
         (r"^( *)-(?=\{|[A-Za-z]+ *:)", r"\1- "),
         (r"：", ":"),
-        (r":(?=[^\s])(?<![0-9]:(?=[0-9]))", ": "),  # force:10
+        (r"(?<!: [0-9]):(?=[^\s/])", ": "),  # force:10
     )
 ]
 
 
 def repaired(text: str, tab_width: int) -> str:
-    lines = text.split("\n")
+    lines = _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).split("\n")  # as JSON writes 𝑥
     prose_depth = None  # the indentation of the key whose text is running on
     for index, line in enumerate(lines):
         body = line.lstrip(" \t")
@@ -31,7 +33,7 @@ def repaired(text: str, tab_width: int) -> str:
         elif prose := _PROSE.match(line):
             prose_depth = indent
             runs_on = index + 1 < len(lines) and _runs_on(lines[index + 1], indent, tab_width)
-            lines[index] = line if runs_on else f"{prose[1]} {_prose(prose[2])}"
+            lines[index] = line if runs_on else f"{prose[1]} {_prose(prose[2].strip())}"
         else:
             prose_depth = None
             lines[index] = _structure(line.expandtabs(tab_width))
@@ -53,9 +55,14 @@ def _prose(text: str) -> str:
 
 
 def _structure(line: str) -> str:
-    if not line.isascii():
-        line = _CURLY.sub(lambda quoted: json.dumps(quoted[1] or quoted[2] or "", ensure_ascii=False), line)
+    if not _DOUBTFUL.search(line):
+        return line
     parts = _LITERAL.split(line)
-    for pattern, plain in _REPAIRS:
-        parts[::2] = [pattern.sub(plain, part) for part in parts[::2]]
+    parts[::2] = map(_unquoted, parts[::2])
     return "".join(parts)
+
+
+def _unquoted(text: str) -> str:
+    for pattern, plain in _REPAIRS:
+        text = pattern.sub(plain, text)
+    return _CURLY.sub(lambda quoted: json.dumps(quoted[1] or quoted[2] or "", ensure_ascii=False), text)

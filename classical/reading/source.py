@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from classical.errors import InputError, LimitError
 from classical.model.faults import MOST_FAULTS, Fault, Faults, Findings, Place
-from classical.quantities import Vocabulary
+from classical.quantities import Vocabulary, limits
 from classical.quantities.spelling import shown
 from classical.reading.tree import Items, Table, Text, Tree
 
@@ -44,8 +44,8 @@ class Source(Findings):
         return entries
 
     def entries(self, place: Place, tree: Tree) -> list[Tree]:
-        """A list's items. A lone item needs no list around it."""
-        items = tree.items if isinstance(tree, Items) else [] if is_blank(tree) else [tree]
+        """A list's items, each with its line noted."""
+        items = items_of(tree)
         self.lines.update({(*place, index): item.line for index, item in enumerate(items)})
         return items
 
@@ -78,6 +78,13 @@ class Source(Findings):
 
 def is_blank(tree: Tree) -> bool:
     return isinstance(tree, Text) and not tree.text
+
+
+def items_of(tree: Tree) -> list[Tree]:
+    """A list's items. A lone item needs no list around it."""
+    if isinstance(tree, Items):
+        return tree.items
+    return [] if is_blank(tree) else [tree]
 
 
 def describe(tree: Tree) -> str:
@@ -122,8 +129,7 @@ def numbers_of(tree: Tree) -> list[str]:
 
 
 def _parts(tree: Tree) -> list[Text]:
-    items = tree.items if isinstance(tree, Items) else [] if is_blank(tree) else [tree]
-    return [item for item in items if text_of(item) and isinstance(item, Text)]
+    return [item for item in items_of(tree) if text_of(item) and isinstance(item, Text)]
 
 
 def _cut(tree: Tree) -> list[Text]:
@@ -134,6 +140,7 @@ def _cut(tree: Tree) -> list[Text]:
     texts = []
     for part in parts:
         whole = part.text
+        limits.require_within(len(whole), limits.QUANTITY_LENGTH, "characters in a list without brackets")
         if isinstance(tree, Text) and _is_enclosed(whole):
             whole = whole[1:-1]
         pieces = re.split(r"([;,]\s*)", whole)

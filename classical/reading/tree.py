@@ -15,6 +15,7 @@ from classical.reading.decoding import require_small, tidy
 from classical.reading.repairs import repaired
 
 _LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_ENTRY_LENGTH = 40  # characters; longer text counts as several entries, since an alias may repeat it
 _DECIMALS = re.compile(r"[0-9][^@]*")
 
 
@@ -45,6 +46,8 @@ Tree = Text | Items | Table
 def parse_tree(text: str, name: str = "<text>") -> Tree:
     require_small(len(text), name)
     text = tidy(text)
+    if text.count("\n") > limits.LINES:
+        raise LimitError(f"{name}: past the limit of {limits.LINES:,} lines in a file")
     if stray := re.search("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
         line = text.count("\n", 0, stray.start()) + 1
         raise InputError(f"{name}, line {line}: U+{ord(stray[0]):04X} is not a character of text; save it as UTF-8")
@@ -113,6 +116,7 @@ class _Builder:
         before = self.count
         self._grow(1, depth, line)
         if isinstance(event, yaml.ScalarEvent):
+            self.count += len(event.value) // _ENTRY_LENGTH
             tree = self._text(event, line, flow)
         else:
             tree = self._collection(event, depth, line)
@@ -156,11 +160,12 @@ class _Builder:
                 entries[-1] = entries[-1][0], Text(f"{head.text},{'' if key.glued else ' '}{key.text}", head.line)
             else:
                 entries.append((key, value))
+        taken = {key.text for key, _ in entries}
         for source in merged:
             if not isinstance(source, Table):
                 raise InputError(f"{self.name}, line {source.line}: only a mapping can be merged with <<")
-            taken = {key.text for key, _ in entries}
             entries += [entry for entry in source.entries if entry[0].text not in taken]
+            taken.update(key.text for key, _ in source.entries)
         return Table(line, entries)
 
 
