@@ -34,6 +34,18 @@ def approximate(number: Exact, values: Mapping[str, Fraction]) -> float:
     return 0.0 if ball.is_finite() else float("nan")
 
 
+def sharp(number: Exact) -> Flint:
+    """A ball round a number with no symbols, as narrow as the working precision however its terms cancel."""
+    wanted = ctx.prec - 16
+    ball = enclose(number, {})
+    for bits in _BITS:
+        if ball.rel_accuracy_bits() >= wanted:
+            break
+        with ctx.workprec(wanted + bits):
+            ball = enclose(number, {})
+    return ball
+
+
 def enclose(number: Exact, point: Mapping[str, fmpq]) -> Flint:
     """A ball that holds the number, at FLINT's working precision."""
     if number.ring is None:

@@ -9,6 +9,7 @@ from flint import fmpz
 
 from classical.exact.number import ONE, ZERO, Exact, total
 from classical.exact.ring import Atom
+from classical.exact.terms import Term
 
 PI = Exact.of_atom(Atom("pi", "pi"))
 
@@ -38,6 +39,18 @@ def evident_sign(number: Exact) -> int | None:
             return None
         sign *= signs.pop() or 0
     return sign
+
+
+def symbolic_part(number: Exact) -> Exact:
+    """The number without its numeric factor: wL² of 3√2·wL²/8."""
+    if not number.symbols:
+        return ONE
+    parts = []
+    for part in (number.numerator, number.denominator):
+        groups = _by_symbolic_part(part)
+        lead = groups[min(groups, key=lambda powers: [(atom.name, power) for atom, power in powers])]
+        parts.append(Exact.of_terms([Term(Fraction(1), *groups)]) if len(groups) == 1 else part / lead)
+    return parts[0] / parts[1]
 
 
 def _by_symbolic_part(polynomial: Exact) -> dict[tuple[tuple[Atom, int], ...], Exact]:

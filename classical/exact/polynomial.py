@@ -62,6 +62,10 @@ class Polynomial:
             value = value * inner + coefficient
         return value
 
+    def stretched(self, unit: Exact) -> Polynomial:
+        """This polynomial with x measured in multiples of `unit`."""
+        return Polynomial(coefficient * unit**power for power, coefficient in enumerate(self.coefficients))
+
     def derivative(self) -> Polynomial:
         return Polynomial(coefficient * power for power, coefficient in enumerate(self.coefficients) if power)
 
@@ -113,6 +117,15 @@ class Polynomial:
 
     def __truediv__(self, divisor: Exact | int) -> Polynomial:
         return self * (ONE / divisor)
+
+    def __divmod__(self, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
+        rest, quotient = list(self.coefficients), []
+        inverse = divisor.coefficients[-1].inverse()
+        while len(rest) > divisor.degree:
+            quotient.append(rest.pop() * inverse)
+            for power, coefficient in enumerate(divisor.coefficients[:-1], len(rest) - divisor.degree):
+                rest[power] -= quotient[-1] * coefficient
+        return Polynomial(reversed(quotient)), Polynomial(rest)
 
     def __pow__(self, exponent: int) -> Polynomial:
         return self * self ** (exponent - 1) if exponent else Polynomial([ONE])

@@ -1,0 +1,192 @@
+"""Where a polynomial with no symbols changes sign: in closed form if that is short, otherwise isolated by FLINT."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cmp_to_key, partial, reduce
+from math import ulp
+
+from flint import acb_poly, arb, ctx, fmpq, fmpq_poly
+
+from classical.exact.functions import evident_sign, sqrt
+from classical.exact.number import ONE, ZERO, Exact, wrap
+from classical.exact.polynomial import Polynomial, X
+from classical.exact.reals import PRECISIONS, Real, balls_of
+from classical.exact.ring import Flint
+
+# The bits in all the coefficients of a factor whose roots are still worth writing out, by its degree.
+_SHORT = {1: 8000, 2: 128, 4: 80}
+
+
+@dataclass(frozen=True)
+class Isolated:
+    """A number with no short closed form, such as 0.5193·L. Every digit of `factor` is certified."""
+
+    factor: float
+    scale: Exact = ONE
+
+    @property
+    def symbols(self) -> frozenset[str]:
+        return self.scale.symbols
+
+    @property
+    def limits(self) -> list[Exact]:
+        """Two exact numbers that it lies between."""
+        return [self.scale * Exact(Fraction(self.factor + side * 4 * ulp(self.factor))) for side in (-1, 1)]
+
+    def approximate(self, values: Mapping[str, Fraction] | None = None) -> float:
+        return self.factor * self.scale.approximate(values)
+
+    def __float__(self) -> float:
+        return self.approximate()
+
+    def __neg__(self) -> Isolated:
+        return Isolated(-self.factor, self.scale)
+
+
+def written(number: Real, scale: Exact) -> Exact | Isolated:
+    return Isolated(float(number), scale) if number.exact is None else number.exact * scale
+
+
+def crossings(polynomial: Polynomial, start: Exact, end: Exact, unit: Exact = ONE) -> list[Real]:
+    """The roots of odd multiplicity strictly between two places, in order.
+
+    Roots that are simple multiples of `unit`, such as the middle of a member √13 long, are recognised too.
+    """
+    if polynomial.degree < 1:
+        return []
+    low, high = Real.of(start), Real.of(end)
+    roots = [
+        root
+        for factor in _odd_factors(polynomial, unit)
+        for root in _real_roots(_without_roots_at(factor, start, end))
+        if root.compare(low) > 0 > root.compare(high)
+    ]
+    found: list[Real] = []
+    for root in sorted(roots, key=cmp_to_key(Real.compare)):
+        if found and not root.compare(found[-1]):
+            found.pop()  # two factors share this root, so their product only touches zero
+        else:
+            found.append(root)
+    return found
+
+
+def _odd_factors(polynomial: Polynomial, unit: Exact) -> Iterator[Polynomial]:
+    """Factors with no repeated root, whose product changes sign where the polynomial does."""
+    if polynomial.degree > 1:
+        rational = _rational_factor(polynomial)
+        yield from (_from_flint(factor) for factor, power in rational.factor()[1] if power % 2)
+        if rational.degree() == polynomial.degree:
+            return
+        polynomial = divmod(polynomial, _from_flint(rational))[0]
+    if polynomial.degree == 1:
+        yield polynomial
+    elif not unit.is_rational:
+        yield from (factor.stretched(1 / unit) for factor in _odd_factors(polynomial.stretched(unit), ONE))
+    else:
+        with ctx.workprec(PRECISIONS[0]):
+            distinct = _isolate(polynomial) is not None
+        yield polynomial if distinct else _odd_part(polynomial)
+
+
+def _rational_factor(polynomial: Polynomial) -> Flint:
+    """The greatest factor with rational coefficients: it divides the multiple of each surd, and of each power of π."""
+    if all(coefficient.is_rational for coefficient in polynomial.coefficients):
+        return fmpq_poly([coefficient.top for coefficient in polynomial.coefficients])
+    for power in range(polynomial.degree + 1):
+        polynomial *= polynomial[power].denominator
+    parts: dict[object, Flint] = {}
+    for power, coefficient in enumerate(polynomial.coefficients):
+        for size, atoms in coefficient.terms:
+            parts.setdefault(atoms, fmpq_poly())[power] = fmpq(size.numerator, size.denominator)
+    return reduce(fmpq_poly.gcd, parts.values())
+
+
+def _from_flint(polynomial: Flint) -> Polynomial:
+    return Polynomial(map(wrap, polynomial.coeffs()))
+
+
+def _odd_part(polynomial: Polynomial) -> Polynomial:
+    """Euclid's algorithm against the derivative takes one off every multiplicity."""
+    if polynomial.degree < 2:
+        return polynomial
+    repeated, rest = polynomial, polynomial.derivative()
+    while rest:
+        repeated, rest = rest, divmod(repeated, rest)[1]
+    return divmod(polynomial, repeated * _odd_part(repeated))[0]
+
+
+def _without_roots_at(factor: Polynomial, *places: Exact) -> Polynomial:
+    for place in places:
+        if not factor(place):
+            factor = divmod(factor, X - place)[0]
+    return factor
+
+
+def _real_roots(factor: Polynomial) -> list[Real]:
+    if factor.degree < 1:
+        return []
+
+    @cache
+    def balls(bits: int) -> list[Flint]:
+        for finer in (bits, *(more for more in PRECISIONS if more > bits), 8 * PRECISIONS[-1]):
+            with ctx.workprec(finer):
+                if (found := _isolate(factor)) is not None:
+                    return found
+        raise InseparableError(f"the roots of {factor} lie too close together")
+
+    def root(index: int) -> Real:
+        return Real(lambda: balls(ctx.prec)[index], partial(_closed_form, factor, index))
+
+    return [root(index) for index in range(len(balls(PRECISIONS[0])))]
+
+
+class InseparableError(ArithmeticError):
+    """No precision tried could tell two roots apart."""
+
+
+def _isolate(polynomial: Polynomial) -> list[Flint] | None:
+    """A ball round each real root, in order, or None if the working precision cannot separate all the roots."""
+    balls = balls_of(polynomial)
+    if polynomial.degree == 1:
+        return [-balls[0] / balls[1]]
+    if polynomial.degree == 2:
+        middle = -balls[1] / (2 * balls[2])
+        square = middle * middle - balls[0] / balls[2]
+        return [middle - square.sqrt(), middle + square.sqrt()] if square > 0 else [] if square < 0 else None
+    try:
+        boxes = acb_poly(balls).roots(tol=arb(2) ** (-ctx.prec * 5 // 8), maxprec=2 * ctx.prec)
+    except ValueError:
+        return None
+    # The boxes are disjoint, and those of two conjugates would meet if they touched the real axis.
+    return sorted((box.real for box in boxes if box.imag.contains(0)), key=arb.mid)
+
+
+def _closed_form(factor: Polynomial, index: int) -> Exact | None:
+    """One real root, counted from the least, of a line, a quadratic or a quartic that is symmetric about a point."""
+    degree = factor.degree
+    if degree == 1 and all(coefficient.is_rational for coefficient in factor.coefficients):
+        return -factor[0] / factor[1]
+    if degree not in _SHORT or _bits(factor) > _SHORT[degree]:
+        return None
+    middle = -factor[degree - 1] / (factor[degree] * degree)
+    if degree == 1:
+        return middle
+    centred = factor.compose(X + middle) / factor[degree]
+    if centred[1]:
+        return None
+    if degree == 2:
+        squares = [-centred[0]]
+    else:
+        half = sqrt(centred[2] ** 2 / 4 - centred[0])
+        squares = [square for square in (-centred[2] / 2 - half, half - centred[2] / 2) if evident_sign(square) == 1]
+    side, square = [*((-1, square) for square in reversed(squares)), *((1, square) for square in squares)][index]
+    return middle + sqrt(square) * side
+
+
+def _bits(polynomial: Polynomial) -> int:
+    parts = [part for number in polynomial.coefficients if number != ZERO for part in (number, number.denominator)]
+    sizes = [size for part in parts for size in ([part.top] if part.is_rational else part.top.coeffs())]
+    return sum(size.p.bit_length() + size.q.bit_length() - 1 for size in sizes)
