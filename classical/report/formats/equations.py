@@ -26,7 +26,7 @@ class Piece:
 def fit_equations(equations: Equations, ruler: Ruler) -> list[Piece]:
     sides = [_sides(line.math) for line in equations.lines]
     margin = max((ruler.displayed(left) for left, _ in sides), default=0.0)
-    aligned = margin <= ruler.line / 5 and all(left.items for left, _ in sides)
+    aligned = ruler.aligns and margin <= ruler.line / 5 and all(left.items for left, _ in sides)
     if not aligned:
         sides, margin = [(row(), row(line.math)) for line in equations.lines], 0.0
     tags = max((ruler.string(f"  ({line.tag})") for line in equations.lines if line.tag), default=0.0)

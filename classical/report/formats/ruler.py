@@ -23,6 +23,7 @@ class Ruler:
     smallest_matrix: float = 1.0
     bold: float = 1.0  # how much wider strong text is
     reflows: bool = False  # whether the reader's screen breaks equations by itself
+    aligns: bool = True  # whether lines of equations can be set with their relations under each other
 
     def text(self, text: Text) -> float:
         return sum(self._part(part) for part in text)
