@@ -79,8 +79,10 @@ class Notation:
         return row(relation_to(self.value(value)), self.amount(value, dimension))
 
     def _decimal_helps(self, value: Exact) -> bool:
+        if self.is_rounded(value):
+            return False
         exact, decimal = plain(self.value(value)), plain(self.decimal(value))
-        if exact == decimal or self.is_rounded(value):
+        if exact == decimal:
             return False
         if not all(map(is_symbolic, value.atoms)):
             return True

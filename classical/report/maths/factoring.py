@@ -1,7 +1,8 @@
 """Exact values taken apart as a person would group them: by load, then into factors, then into ordered terms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 from math import gcd, inf, lcm, prod
 from typing import Any
@@ -13,7 +14,7 @@ from classical.exact.terms import Term, merged_surd
 from classical.report.maths.symbols import is_load, is_rigidity, place_in_product, place_in_sum
 
 Powers = tuple[tuple[Atom, int], ...]
-Factors = dict[Exact, int]  # those below the line have negative powers
+Factors = Mapping[Exact, int]  # those below the line have negative powers
 
 # Beyond these, factorising is slow and its result is no easier to read.
 _MOST_TERMS, _MOST_BITS = 400, 200
@@ -81,10 +82,11 @@ def content(sizes: list[Fraction]) -> Fraction:
     return Fraction(gcd(*(size.numerator for size in sizes)), lcm(*(size.denominator for size in sizes)))
 
 
+@lru_cache(maxsize=1024)
 def factorise(value: Exact) -> tuple[Fraction, Factors]:
     """A rational, and factors that each open with a plus, or are positive if they are numbers."""
     size, found = value.factors() if _is_small(value) else _common_factors(value)
-    factors: Factors = {}
+    factors: dict[Exact, int] = {}
     for factor, power in _rejoined(found):
         if len(factor.top) > 1 and (ordered(factor.terms)[0].coefficient if factor.symbols else estimate(factor)) < 0:
             factor, size = -factor, size * (-1) ** abs(power)

@@ -4,8 +4,8 @@ import re
 
 from classical.report.maths.latex_letters import COMMANDS, MARKS, letters
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Script, Sign, Word
-from classical.report.maths.signs import Role, parts, roles, stands_apart
-from classical.report.maths.slashes import is_vulgar, on_one_line, raised_base
+from classical.report.maths.signs import Role, roles, stands_apart
+from classical.report.maths.slashes import is_vulgar, raised_base, typeset
 
 _IDLE_SPACE = re.compile(r"(\\[A-Za-z]+) (?![A-Za-z])")
 
@@ -30,7 +30,7 @@ def is_tall(math: Math) -> bool:
 
 
 def _row(math: Math, inline: bool) -> str:
-    items = on_one_line(math) if inline else parts(math)
+    items = typeset(math, inline)
     cast = roles(items)
     pieces: list[str] = []
     for index, (item, role) in enumerate(zip(items, cast, strict=True)):

@@ -2,8 +2,8 @@
 
 from classical.report.maths.latex import is_tall
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Script, Sign, Word
-from classical.report.maths.signs import THIN, Role, parts, roles, stands_apart
-from classical.report.maths.slashes import is_vulgar, on_one_line, raised_base
+from classical.report.maths.signs import THIN, Role, roles, stands_apart
+from classical.report.maths.slashes import is_vulgar, raised_base, typeset
 
 _ESCAPES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", " ": "\u00a0"}
@@ -28,7 +28,7 @@ def mathml(math: Math, inline: bool = False) -> str:
 
 
 def _row(math: Math, inline: bool) -> str:
-    items = on_one_line(math) if inline else parts(math)
+    items = typeset(math, inline)
     cast = roles(items)
     pieces = []
     for index, (item, role) in enumerate(zip(items, cast, strict=True)):
@@ -72,7 +72,7 @@ def _item(item: Math, inline: bool) -> str:
 
 def _letter(text: str) -> str:
     if len(text) == 2 and text[1] == "\u0304":
-        return f'<mover accent="true">{_letter(text[0])}<mo stretchy="false">¯</mo></mover>'
+        return f'<mover>{_letter(text[0])}<mo stretchy="false">‾</mo></mover>'
     if len(text) == 1:
         upright = ' mathvariant="normal"' if "Α" <= text <= "Ω" else ""
         return f"<mi{upright}>{text.translate(_ESCAPES)}</mi>"

@@ -8,7 +8,7 @@ from itertools import pairwise, zip_longest
 from classical.report.maths.latex import is_tall
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Row, Script, Sign, Word
 from classical.report.maths.signs import Role, gap, parts, role_of, roles
-from classical.report.maths.slashes import is_vulgar, on_one_line, raised_base, slashed
+from classical.report.maths.slashes import is_vulgar, raised_base, slashed, typeset
 
 # Widths in em, rounded from the Computer Modern fonts.
 _CLASSES = {
@@ -33,7 +33,7 @@ Measure = Callable[[Math], float]
 
 def width(math: Math, inline: bool = False) -> float:
     """In em."""
-    items = on_one_line(math) if inline else parts(math)
+    items = typeset(math, inline)
     spaces = sum(gap(left, right) for left, right in pairwise(roles(items)))
     return spaces + sum(_item(item, inline) for item in items)
 
@@ -130,7 +130,7 @@ def _open_widest(items: list[Math], measure: Measure) -> list[Math] | None:
         case Fenced(enclosed, fences) if fences:
             inside = [Sign(fences[0]), *parts(enclosed), Sign(fences[1])]
         case Root(radicand):
-            inside = [Sign("√"), Fenced(radicand)]
+            inside = [Script(Fenced(radicand), above=Over(Digits("1"), Digits("2")))]
         case Script(Fenced(enclosed, fences), below, above) if fences:
             inside = [Sign(fences[0]), *parts(enclosed), Script(Sign(fences[1]), below, above)]
         case _:

@@ -25,7 +25,7 @@ _SIGNS: dict[Role, str] = {
     "comma": ",;:",
     "postfix": "′″‴°ᵀ%!",
     "large": "Σ∑∫",
-    "open": "([{⟨√",
+    "open": "([{⟨",
     "close": ")]}⟩",
     "space": THIN.text + " ",
 }

@@ -1,6 +1,6 @@
 """Stacked fractions rewritten on one line, with the brackets that keep their meaning."""
 
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Row, Script, Word
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Row, Script, Sign, Word
 from classical.report.maths.signs import FUNCTIONS, SLASH, THIN, is_sum, parts, role_of
 
 VULGAR = {
@@ -39,6 +39,15 @@ def on_one_line(math: Math) -> list[Math]:
         else:
             line.append(item)
     return line
+
+
+def typeset(math: Math, inline: bool) -> list[Math]:
+    """The items of a row as they go on a page, where a Σ grows to match the integral after it."""
+    items = on_one_line(math) if inline else parts(math)
+    for index in range(1, len(items)):
+        if items[index - 1] == Sign("Σ") and role_of(items[index]) == "large":
+            items[index - 1] = Sign("∑")
+    return items
 
 
 def slashed(items: list[Math], index: int) -> list[Math]:
