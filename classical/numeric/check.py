@@ -84,7 +84,7 @@ def cross_check(
 def _compare_peaks(solution: NumericSolution, peaks: Sequence[Peak], point: Values) -> Iterator[Comparison]:
     @cache
     def candidates(member: str, component: str) -> list[float]:
-        return solution.diagram(member).candidates(component)
+        return [value for value, _ in solution.diagram(member).candidates(component)]
 
     for member, component, kind, at, amount in peaks:
         place, claimed = _approximate(at, point), _approximate(amount, point)

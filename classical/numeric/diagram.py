@@ -45,12 +45,12 @@ class Diagram:
         self._loading, self._compliance, self._free_curvature = loading, compliance, free_curvature
         self._near = _SAME_PLACE * loading.length
         self._segments: list[Segment] = []
-        state = start
+        state, last = start, loading.length - self._near  # a load beyond `last` stands at the end
         for left, right in pairwise(self._breaks()):
-            curves = self._integrate(self._jump(state, left, right), left, right)
+            curves = self._integrate(self._jump(state, left or -self._near, min(right, last)), left, right)
             self._segments.append(Segment(left, right, curves))
             state = State(*[evaluate(curve, right - left) for curve in curves])
-        self.end = self._jump(state, loading.length, float("inf"))
+        self.end = self._jump(state, last, loading.length + self._near)
 
     def sides(self, component: str, at: float) -> list[float]:
         """The value at a place; at a break, the one before and the one after; nothing off the member."""
@@ -61,11 +61,11 @@ class Diagram:
             if left - self._near <= at <= right + self._near
         ]
 
-    def candidates(self, component: str) -> list[float]:
-        """Values among which are the greatest and the least."""
+    def candidates(self, component: str) -> list[tuple[float, float]]:
+        """Values, each with its place, among which are the greatest and the least."""
         index = State._fields.index(component)
         return [
-            evaluate(curves[index], x)
+            (evaluate(curves[index], x), left + x)
             for left, right, curves in self._segments
             for x in (0.0, right - left, *turning_points(curves[index], right - left))
         ]
@@ -80,10 +80,10 @@ class Diagram:
                 breaks.append(place)
         return [*breaks, loading.length]
 
-    def _jump(self, state: State, place: float, next_place: float) -> State:
-        """The state after the point loads that belong to this break."""
+    def _jump(self, state: State, after: float, before: float) -> State:
+        """The state beyond the point loads between two places."""
         for load in self._loading.points:
-            if place - self._near / 2 <= load.at < next_place - self._near / 2:
+            if after <= load.at < before:
                 state = state._replace(N=state.N - load.along, V=state.V + load.across, M=state.M - load.couple)
         return state
 

@@ -26,8 +26,8 @@ class Response(NamedTuple):
     movements: Array
     forces: Array  # of the modes; a hold's is left at zero, as equilibrium of its node gives it
     softness: Array  # a bound on each movement under unit forces everywhere
-    gross_force: float  # the largest term that went into a force, before others cancelled it
-    imposed: float
+    gross_movements: Array  # the size of the terms that went into each movement, before they cancelled
+    gross_force: float  # likewise, for the forces as a whole
 
 
 class _Stiffness:
@@ -69,15 +69,17 @@ def respond(modes: Modes, loads: Array) -> Response:
     left = (loads - forces @ modes.compatibility) @ coordinates.movements[:, lengths]
     forces[inextensible] = truss.solve(left, forces[inextensible])[1]
 
-    terms = np.abs(system.compatibility) @ np.abs(unknowns) + np.maximum(
-        np.abs(constants), coordinates.imposed * (constants != 0)
-    )
+    movements = shapes @ unknowns + coordinates.movements[:, -1]
+    imposed = np.maximum(np.abs(constants), coordinates.imposed * (constants != 0))
+    gross_forces = system.stiffness * ((system.compatibility != 0) @ np.abs(unknowns) + imposed)
+    softness, involved = np.abs(system.inverse), (shapes != 0).astype(float)
+    gross_movements = involved @ (softness @ (gross_forces @ np.abs(system.compatibility)))
     return Response(
-        movements=shapes @ unknowns + coordinates.movements[:, -1],
-        forces=forces,
-        softness=np.abs(shapes) @ (np.abs(system.inverse) @ np.abs(shapes).sum(axis=0)),
-        gross_force=float((system.stiffness * terms).max(initial=0.0)),
-        imposed=coordinates.imposed,
+        movements,
+        forces,
+        softness=involved @ (softness @ np.abs(shapes).sum(axis=0)),
+        gross_movements=np.minimum(gross_movements, np.abs(movements).max()) + coordinates.imposed,
+        gross_force=float(gross_forces.max(initial=0.0)),
     )
 
 

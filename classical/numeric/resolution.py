@@ -22,9 +22,8 @@ class Resolution:
         force = max(self._member_forces.max(), (assembly.gross_joint_loads / assembly.levers).max())
         self.force = float(_OF_THE_LARGEST * force + _OF_A_TERM * response.gross_force)
         self.moment = self.force * max(element.length for element in assembly.elements)
-        movement = max(np.abs(response.movements).max(), response.imposed)
         # Rounding in the forces moves a joint by as much as the structure is soft there.
-        self._movements = _OF_THE_LARGEST * movement + _OF_A_TERM * force * response.softness
+        self._movements = _OF_THE_LARGEST * response.gross_movements + _OF_A_TERM * force * response.softness
 
     def movement(self, freedom: int) -> float:
         return float(self._movements[freedom] / self._assembly.levers[freedom])
