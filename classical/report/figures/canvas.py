@@ -43,7 +43,7 @@ class Canvas:
         self.format = format
         self.obstacles = Obstacles()
         self.omitted = 0  # labels that matter and found no room
-        self.axis: float | None = None  # kept in the middle where there is room, so that stacked figures line up
+        self.middle: float | None = None  # kept in the middle where there is room, so that stacked figures line up
         self._areas: list[_Line] = []
         self._lines: list[_Line] = []
         self._discs: list[tuple[complex, float, float, Fill]] = []
@@ -69,8 +69,9 @@ class Canvas:
         self.obstacles.add("block", Box.around(point for pair in pairs for point in pair))
 
     def area(self, outline: Sequence[complex], fill: Fill = "light") -> None:
-        """Shading, beneath every line."""
-        self._areas.append(_Line(outline, (0, False, False, True, fill)))
+        """Shading, beneath every line. Labels keep out of it if they can, even when it has no fill."""
+        if fill != "none":
+            self._areas.append(_Line(outline, (0, False, False, True, fill)))
         self.obstacles.add("area", Box.around(outline), outline)
 
     def disc(self, centre: complex, radius: float, width: float = THIN, fill: Fill = "white") -> None:
@@ -119,10 +120,10 @@ class Canvas:
         """The finished figure, reduced as a whole if it is still too large."""
         zoom = 1 / max(self.excess, 1)
         left, bottom, right, top = self.obstacles.bounds
-        if self.axis is not None:
-            half = max(self.axis - left, right - self.axis)
+        if self.middle is not None:
+            half = max(self.middle - left, right - self.middle)
             if 2 * (half + _MARGIN) <= self.format.width:
-                left, right = self.axis - half, self.axis + half
+                left, right = self.middle - half, self.middle + half
 
         def moved(point: complex) -> Point:
             return (point.real - left) * zoom + _MARGIN, (point.imag - bottom) * zoom + _MARGIN

@@ -36,7 +36,7 @@ def fan(point: complex, way: complex) -> list[Spot]:
 
 def beside(obstacles: Obstacles, spots: Sequence[Spot], size: tuple[float, float]) -> Place | None:
     shaded = None
-    for gap in _GAPS if spots[0][1] else _GAPS[:1]:
+    for gap in _GAPS if spots[-1][1] else _GAPS[:1]:
         for point, way in spots:
             box = _box(point, way, gap, size)
             if not obstacles.blocked(_padded(box)):
@@ -70,6 +70,10 @@ def _box(point: complex, way: complex, gap: float, size: tuple[float, float]) ->
     """The box whose nearest side or corner is `gap` from the point."""
     width, height = size
     way = way and way / abs(way)
+    if abs(way.imag) > 0.9:
+        # Over a gentle slope the label stays centred, and rises to clear it.
+        centre = point + way * (gap + (abs(way.real) * width + abs(way.imag) * height) / 2)
+        return Box(centre.real - width / 2, centre.imag - height / 2, centre.real + width / 2, centre.imag + height / 2)
     x = point.real + gap * way.real + width / 2 * (max(-1.0, min(1.0, 4 * way.real)) - 1)
     y = point.imag + gap * way.imag + height / 2 * (max(-1.0, min(1.0, 4 * way.imag)) - 1)
     return Box(x, y, x + width, y + height)

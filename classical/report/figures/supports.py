@@ -72,14 +72,16 @@ def _clamp(stencil: _Stencil, slides: bool, stand: float) -> None:
         stencil.ground(stand, 4.2, 0.45)
 
 
-def draw_spring(canvas: Canvas, node: complex, axis: str, taken: Sequence[complex], size: float = 1.0) -> complex:
-    """A zigzag for x or y, or a coil for rz. Returns the way from the node to the ground."""
+def draw_spring(
+    canvas: Canvas, node: complex, axis: str, taken: Sequence[complex], size: float = 1.0
+) -> tuple[complex, complex]:
+    """A zigzag for x or y, or a coil for rz. Returns the way to the ground, and a point halfway there."""
     if axis == "rz":
         way = clearest((LEFT, RIGHT, UP, DOWN, *(rect(1, pi / 4 + k * pi / 2) for k in range(4))), taken, 1.0)
         coil = [node + size * rect(3.2 * share, phase(way) + 3.5 * pi * (share - 1)) for share in spread(0.1, 1, 44)]
         canvas.line([*coil, node + 6.5 * size * way])
         _Stencil(canvas, node, way * size).ground(6.5, 2.2, MEDIUM)
-        return way
+        return way, node + 5 * size * way
     way = clearest((DOWN, UP) if axis == "y" else (LEFT, RIGHT), taken, _ROOM)
     stencil = _Stencil(canvas, node, way * size)
     # With a member or a support on both sides, the spring steps aside on a bracket.
@@ -88,4 +90,4 @@ def draw_spring(canvas: Canvas, node: complex, axis: str, taken: Sequence[comple
     teeth = [complex(depth, 1.3 * (-1) ** index) for index, depth in enumerate(spread(2.5, 8.0, 5))]
     canvas.line([node, *stencil.at(0, 2, *teeth, 8.5, SPRING_LENGTH)])
     stencil.ground(SPRING_LENGTH, 2.8)
-    return way
+    return way, stencil.at(SPRING_LENGTH / 2)[0]

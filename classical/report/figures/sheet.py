@@ -1,0 +1,134 @@
+"""A structure in floats, and a canvas that has it laid out at a scale."""
+
+from cmath import rect
+from collections.abc import Callable
+from math import radians
+from statistics import median
+from typing import NamedTuple
+
+from classical.exact import Exact
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.structure import Structure
+from classical.quantities.dimension import Dimension
+from classical.report.figures.canvas import FULL, SMALL, Canvas, fitted
+from classical.report.figures.placement import Rank, Spot
+from classical.report.figures.plane import DOWN, Box, dot, unit
+from classical.report.figures.proportions import sample_of
+from classical.report.figures.shapes import Drawing
+from classical.report.maths.nodes import row
+from classical.report.notation import Notation
+from classical.report.text import Text
+
+
+class Axis(NamedTuple):
+    """A member's line on the page."""
+
+    start: complex
+    end: complex
+    span: float  # its true length
+
+    @property
+    def along(self) -> complex:
+        return unit(self.end - self.start)
+
+    @property
+    def normal(self) -> complex:
+        """Local y."""
+        return self.along * 1j
+
+    @property
+    def upper(self) -> complex:
+        """The normal that points up the page, whichever way the member runs."""
+        return -self.normal if self.normal.imag < -0.01 else self.normal
+
+    @property
+    def length(self) -> float:
+        return abs(self.end - self.start)
+
+    def at(self, x: float) -> complex:
+        return self.start + (self.end - self.start) * (x / self.span)
+
+    def spots(self, side: complex) -> list[Spot]:
+        """For a label beside the member, on this side for choice."""
+        shares = (0.5, 0.36, 0.64, 0.25, 0.75)
+        return [(self.at(share * self.span), way) for share in shares for way in (side, -side)]
+
+
+class Scene:
+    """What every figure of one structure shares."""
+
+    def __init__(self, structure: Structure, notation: Notation) -> None:
+        self.structure, self.problem, self.notation = structure, structure.problem, notation
+        self.sample = sample_of(self.problem, structure.assumptions)
+        self.places = {name: complex(self.sample(x), self.sample(y)) for name, (x, y) in self.problem.nodes.items()}
+        self.spans = {name: self.sample(span.length) for name, span in structure.spans.items()}
+        self.bounds = Box.around(self.places.values())
+        self.typical = median(self.spans.values())
+        self.is_level = self.bounds.height <= 1e-9 * self.bounds.width
+
+    def short(self, number: Exact) -> Text:
+        return (self.notation.short(number),)
+
+    def amount(self, number: Exact, dimension: Dimension) -> Text:
+        return (row(self.notation.short(number), self.notation.unit(dimension, number)),)
+
+    def magnitude(self, number: Exact, dimension: Dimension) -> Text:
+        """For an arrow that is drawn the way the quantity acts."""
+        return self.amount(-number if self.sample(number) < 0 else number, dimension)
+
+    def bearing(self, degrees: Exact) -> complex:
+        return rect(1, radians(self.sample(degrees)))
+
+    def figure(self, draw: Callable[["Sheet"], None], small: bool, enlarge: float = 1.0) -> Drawing:
+        """Have `draw` fill a sheet, at the largest scale that suits the structure and fits the page."""
+        busy = len(self.spans) > 8
+        across, up, member = (
+            (62 if self.is_level or busy else 50, 48 if busy else 36, 56)
+            if small
+            else (134 if busy else 122, 80 if busy else 58, 96 if self.is_level else 60)
+        )
+        room = ((across, self.bounds.width), (up, self.bounds.height), (member, self.typical))
+        scale = enlarge * min(most / size for most, size in room if size)
+
+        def attempt(zoom: float) -> Canvas:
+            sheet = Sheet(self, small, scale * zoom)
+            draw(sheet)
+            return sheet
+
+        return fitted(attempt)
+
+
+class Sheet(Canvas):
+    def __init__(self, scene: Scene, small: bool, scale: float) -> None:
+        super().__init__(SMALL if small else FULL)
+        self.scene, self.problem, self.sample, self.scale = scene, scene.problem, scene.sample, scale
+        self.nodes = {name: (place - scene.bounds.centre) * scale for name, place in scene.places.items()}
+        self.axes: dict[str, Axis] = {}
+        self.taken: dict[str, list[complex]] = {name: [] for name in self.nodes}  # directions in use at each node
+        for name, member in self.problem.members.items():
+            axis = self.axes[name] = Axis(self.nodes[member.start], self.nodes[member.end], scene.spans[name])
+            self.taken[member.start].append(axis.along)
+            self.taken[member.end].append(-axis.along)
+        self.members_at = {name: tuple(ways) for name, ways in self.taken.items()}
+        self.footings: dict[str, list[complex]] = {}  # from a node to the far side of each symbol drawn there
+        self.middle = 0.0
+        self.spacing = scene.typical * scale  # the length of a typical member
+        self.symbols = max(0.1, min(0.8 if small else 1.0, self.spacing / 11))  # the size of supports and hinges
+        self.reach = (0.75 if small else 1.0) * max(0.6, min(1.0, self.spacing / 22))  # and of loads and diagrams
+
+    def inner(self, member: str) -> complex:
+        """The side of a member that faces the middle of the structure; the underside, on a beam."""
+        axis = self.axes[member]
+        inwards = (-(axis.start + axis.end) / 2 / axis.upper).real
+        return axis.upper if inwards > 0.01 else -axis.upper
+
+    def clear_of_support(self, node: str, way: complex) -> float:
+        """How far one must go from a node to be past its support."""
+        return max((abs(foot) for foot in self.footings.get(node, ()) if dot(unit(foot), way) > 0.7), default=0.0)
+
+    def own_up(self) -> None:
+        """Say so under the figure, if a label that matters found no room."""
+        self.settle()
+        if self.omitted:
+            foot = complex(0, self.obstacles.bounds.bottom - 1)
+            self.label(self.scene.notation.say(Phrase("figures.crowded")), [(foot, DOWN)], Rank.ESSENTIAL, 0.85)

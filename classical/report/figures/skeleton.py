@@ -1,0 +1,121 @@
+"""The structure itself: members, hinges, supports and names."""
+
+from cmath import phase, rect
+from collections.abc import Collection, Mapping
+from math import pi
+
+from classical.exact import Exact
+from classical.model import Support
+from classical.quantities.dimension import FORCE_PER_LENGTH, MOMENT
+from classical.report.figures.canvas import MEDIUM, THICK
+from classical.report.figures.placement import Rank, fan
+from classical.report.figures.plane import COMPASS, clearance, openings
+from classical.report.figures.sheet import Sheet
+from classical.report.figures.supports import SPRING_LENGTH, draw_spring, draw_support
+from classical.report.maths.nodes import Letter, Math, Sign, row
+from classical.report.text import Text
+
+HINGE = 0.85  # radius
+_LEGIBLE = 5.0  # the least length of a typical member at which every node can still be named
+
+
+def draw_members(sheet: Sheet, pinned: Collection[tuple[str, str]] = ()) -> None:
+    """With their hinges, and others at the (member, node) pairs that are `pinned`."""
+    for name in sheet.axes:
+        draw_member(sheet, name)
+    draw_hinges(sheet, pinned)
+
+
+def draw_member(sheet: Sheet, name: str) -> None:
+    member, axis = sheet.problem.members[name], sheet.axes[name]
+    weight = max(sheet.symbols, 0.6)
+    sheet.line([axis.start, axis.end], weight * (0.45 if member.type == "bar" else THICK))
+    first, last = map(sheet.sample, member.rigid_ends)
+    for start, end in ((0, first), (axis.span - last, axis.span)):
+        if end > start:
+            a, b, half = axis.at(start), axis.at(end), 0.8 * weight * axis.normal
+            sheet.line([a + half, b + half, b - half, a - half], 0, fill="black")
+
+
+def draw_outline(sheet: Sheet) -> None:
+    """Where the structure stood before it moved."""
+    for axis in sheet.axes.values():
+        sheet.line([axis.start, axis.end], MEDIUM, dashed=True, grey=True)
+
+
+def hinged_ends(sheet: Sheet, pinned: Collection[tuple[str, str]] = ()) -> dict[str, list[str] | None]:
+    """For each node, the members that are hinged to it; None where the whole joint is one pin."""
+    hinged: dict[str, list[str]] = {node: [] for node in sheet.nodes}
+    rigid = dict.fromkeys(sheet.nodes, 0)
+    for name, member in sheet.problem.members.items():
+        for node in (member.start, member.end):
+            if sheet.problem.is_hinged(name, node) or (name, node) in pinned:
+                hinged[node].append(name)
+            else:
+                rigid[node] += 1
+    found: dict[str, list[str] | None] = {}
+    for node, names in hinged.items():
+        held = any((node, kind) in sheet.scene.structure.restraints for kind in ("rz", "krz"))
+        whole = names and (not rigid[node] or (rigid[node] == 1 and not held))
+        found[node] = None if whole else names
+    return found
+
+
+def draw_hinges(sheet: Sheet, pinned: Collection[tuple[str, str]] = ()) -> None:
+    radius = HINGE * max(sheet.symbols, 0.35)
+    for node, names in hinged_ends(sheet, pinned).items():
+        if names is None:
+            sheet.disc(sheet.nodes[node], radius)
+        for name in names or ():
+            inwards = sheet.axes[name].along * (1 if sheet.problem.members[name].start == node else -1)
+            sheet.disc(sheet.nodes[node] + inwards * (radius + 0.6), radius)
+
+
+def draw_supports(sheet: Sheet, supports: Mapping[str, Support], labelled: bool = False, turning: bool = False) -> None:
+    """With `turning`, as though none of them held a rotation."""
+    scene, size = sheet.scene, sheet.symbols
+    for node, support in supports.items():
+        point, taken = sheet.nodes[node], sheet.taken[node]
+        holds = [axis for axis in support.holds if not (turning and axis == "rz")]
+        ways = draw_support(sheet, point, holds, scene.bearing(support.angle), taken, size)
+        taken += ways
+        footings = sheet.footings[node] = [way * size * (2 if "rz" in holds else 5.6) for way in ways[:1]]
+        if labelled and ways and support.angle:
+            sheet.label(in_degrees(sheet, support.angle), fan(point + footings[0], ways[0]), size=0.9)
+        for axis, stiffness in support.springs.items():
+            if turning and axis == "rz":
+                continue
+            way, middle = draw_spring(sheet, point, axis, taken, size)
+            footings.append(way * size * (8 if axis == "rz" else SPRING_LENGTH + 1.5))
+            taken += [way, way * rect(1, 0.3), way * rect(1, -0.3)]
+            if labelled:
+                amount = scene.amount(stiffness, MOMENT if axis == "rz" else FORCE_PER_LENGTH)
+                text = (*amount, "/rad") if axis == "rz" and sheet.problem.units and not stiffness.symbols else amount
+                spots = [(middle + 2 * side, side) for side in (way * 1j, way * -1j)]
+                spots.append((point + footings[-1], way))
+                sheet.label(text if stiffness.symbols else equation(Letter("k"), text), spots, size=0.9)
+
+
+def name_nodes(sheet: Sheet, rank: Rank = Rank.NAME) -> None:
+    """Every node; or where they crowd, a few that are far apart."""
+    last = None
+    for node, point in sheet.nodes.items():
+        if sheet.spacing < _LEGIBLE and last is not None and abs(point - last) < 16:
+            sheet.omitted += 1
+            continue
+        last, taken = point, sheet.taken[node]
+        ways = [*openings(taken)[:2], *(way for way in COMPASS if clearance(way, taken) > 0.3)]
+        ways = [rect(1, round(phase(way) * 4 / pi) * pi / 4) for way in ways[:1]] + ways
+        spots = [(point + out * way, way) for out in (0.4, 3.2 * sheet.symbols) for way in ways]
+        sheet.label((node,), spots, rank, 1.0 if sheet.spacing > 20 else 0.85)
+
+
+def equation(name: Math, value: Text) -> Text:
+    first, *rest = value
+    assert isinstance(first, Math)
+    return (row(name, Sign("="), first), *rest)
+
+
+def in_degrees(sheet: Sheet, angle: Exact) -> Text:
+    size = sheet.scene.notation.short(-angle if sheet.sample(angle) < 0 else angle)
+    return (size if angle.symbols else row(size, Sign("°")),)

@@ -1,0 +1,5 @@
+figures:
+  crowded: Some labels have no room here; see the tables.
+  tension: tension (+)
+  compression: compression (−)
+  unloaded: no force

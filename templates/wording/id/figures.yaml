@@ -1,0 +1,5 @@
+figures:
+  crowded: Sebagian label tidak muat di sini; lihat tabel.
+  tension: tarik (+)
+  compression: tekan (−)
+  unloaded: batang nol
