@@ -19,7 +19,7 @@
 <% endfor %>
 <% elif block.kind == "table" %>
 #ruled(<< "9pt" if block.small else "10pt" >>, << "0.9em" if block.roomy else "0.5em" >>, << "true" if block.long else "false" >>, columns: << block.align | length >>,
-  align: (<% for align in block.align %><< {"l": "left", "c": "center", "r": "right"}[align] >>, <% endfor %>),
+  align: (x, y) => (<% for align in block.align %><< {"l": "left", "c": "center", "r": "right"}[align] >>, <% endfor %>).at(x) + if y == 0 { << "bottom" if block.header else "top" >> } else { top },
 <% if block.header %>
   table.header(<< cells(block.header) >>table.hline(stroke: 0.5pt)),
 <% endif %>

@@ -12,9 +12,10 @@
 #show heading.where(level: 2): set text(size: 12pt)
 
 // Shrinks what is wider than this share of the line.
-#let fitted(share, body) = context {
+#let fitted(share, formula) = context {
+  let body = text(top-edge: "bounds", bottom-edge: "bounds", formula)
   let (natural, room) = (measure(body).width, share * 160mm)
-  if natural <= room { body } else { box(scale(room / natural * 100%, reflow: true, box(width: natural, body))) }
+  box(width: calc.min(natural, room), text(calc.min(1, 0.99 * room / natural) * 1em, box(width: natural, body)))
 }
 #let equation(tag, body) = block(width: 100%, inset: (left: 1.5em), spacing: 0.85em, breakable: false, {
   body
@@ -24,7 +25,7 @@
   set text(size: size)
   set par(justify: false)
   align(center, block(breakable: long, spacing: 1.3em, stroke: (y: 0.8pt), inset: (y: 1.5pt),
-    table(stroke: none, inset: (x: gap, y: 0.4em), ..cells)))
+    table(stroke: none, inset: (x: gap, y: 0.45em), ..cells)))
 }
 #let figures(shares, pictures, captions) = block(breakable: false, spacing: 1.2em, {
   set par(justify: false)

@@ -31,13 +31,12 @@
 {{ style("Blank", "Blank", 240, 60) }}
 {{ style("Equation", "Equation", 60, 60, indent=340) }}
 {{ style("EquationContinued", "Equation Continued", 0, 60, indent=800) }}
-{{ style("EquationSmall", "Equation Small", 60, 60, size=16, indent=340) }}
 {{ style("Figure", "Figure", 100, 40, keep=true, align="center") }}
 {{ style("Caption", "caption", size=20, align="center") }}
 {{ style("AfterTable", "After Table", size=12) }}
 {% for side, align in (("Left", "left"), ("Centre", "center"), ("Right", "right")) %}
 {{ style("Cell" ~ side, "Cell " ~ side, 30, 30, size=20, align=align) }}
-{{ style("Cell" ~ side ~ "Small", "Cell " ~ side ~ " Small", 30, 30, size=18, align=align) }}
+{{ style("Cell" ~ side ~ "Kept", "Cell " ~ side ~ " Kept", 30, 30, size=20, keep=true, align=align) }}
 {% endfor %}
 <w:style w:type="table" w:default="1" w:styleId="TableNormal">
   <w:name w:val="Normal Table"/>

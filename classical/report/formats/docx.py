@@ -18,18 +18,19 @@ from classical.report.formats.layouts import fill
 from classical.report.formats.page import Fields, Printer, page
 from classical.report.formats.pdf import png
 from classical.report.formats.ruler import PAPER
-from classical.report.formats.spelling import printable
+from classical.report.formats.spelling import inline_parts, printable
 from classical.report.formats.word_blocks import Node, node, word_blocks
-from classical.report.maths.latex import latex
+from classical.report.formats.word_maths import is_plain, word_latex
+from classical.report.maths.plain import plain
 from classical.report.text import Strong, Text
 
-_RULER = replace(PAPER, line=39, smallest_matrix=0.73, aligns=False)
+_RULER = replace(PAPER, line=37, smallest_table=0.9, smallest_matrix=1.0, aligns=False)
 _FOOTER = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/footer"
 _FOOTER_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"
 
 
 def build(document: Document, templates: Path | None = None) -> bytes:
-    fields = page(document, Printer(_inlines, latex, _image, _RULER))
+    fields = page(document, Printer(_inlines, word_latex, _image, _RULER))
     meta = {key: node("MetaInlines", fields[key]) for key in ("title", "subtitle") if fields[key]}
     tree = {"pandoc-api-version": [1, 23], "meta": meta, "blocks": word_blocks(fields["blocks"])}
     return _restyled(_pandoc(tree), {"language": fields["language"]}, templates)
@@ -42,8 +43,13 @@ def _inlines(text: Text) -> list[Node]:
             found.append(node("Str", printable(part)))
         elif isinstance(part, Strong):
             found.append(node("Strong", _inlines(part.text)))
-        elif source := latex(part, inline=True):
-            found.append(node("Math", [{"t": "InlineMath"}, source]))
+        elif is_plain(part):
+            found.append(node("Str", printable(plain(part))))
+        else:
+            formulas = [
+                node("Math", [{"t": "InlineMath"}, word_latex(piece, True)]) for piece in inline_parts(part, 24)
+            ]
+            found += [inline for formula in formulas for inline in (node("Str", " "), formula)][1:]
     return found
 
 

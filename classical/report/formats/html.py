@@ -10,17 +10,19 @@ from pathlib import Path
 from classical.report.blocks import Document
 from classical.report.figures.shapes import Drawing
 from classical.report.figures.svg import svg
+from classical.report.formats.equations import has_matrix
 from classical.report.formats.layouts import fill
 from classical.report.formats.page import Printer, page
 from classical.report.formats.ruler import PAPER
 from classical.report.formats.spelling import Spelling
 from classical.report.maths.latex import is_tall, latex
 from classical.report.maths.mathml import mathml
-from classical.report.maths.measure import break_line
+from classical.report.maths.measure import break_line, width
 from classical.report.maths.nodes import Letter, Math, Row
 from classical.report.maths.signs import Role, parts, roles
 
 _RULER = replace(PAPER, reflows=True)
+_SHORT = 3  # em
 _PHONE, _DESKTOP = 13, 28  # em: the widest piece of an equation; a stacked fraction is worth scrolling for
 
 
@@ -49,12 +51,25 @@ def _inert(string: str) -> str:
 
 def _reflowing(math: Math, spell: Callable[[Math], str]) -> str:
     """A browser cannot break a formula, so it is given pieces: it breaks before a relation, or else before a term."""
-    clauses = []
-    for clause in _cut(parts(math), "relation"):
+    if has_matrix(math):
+        return f'<span class="clause">{spell(math)}</span>'
+    spans = []
+    for clause in _clauses(math):
         terms = [_carried(term) if index else Row(tuple(term)) for index, term in enumerate(_cut(clause, "binary"))]
         pieces = [piece for term in terms for piece in break_line(term, _DESKTOP if is_tall(term) else _PHONE)]
-        clauses.append(f'<span class="clause">{"<wbr>".join(map(spell, pieces))}</span>')
-    return "".join(clauses)
+        spans.append(f'<span class="clause">{"".join(map(spell, pieces))}</span>')
+    return "".join(spans)
+
+
+def _clauses(math: Math) -> list[list[Math]]:
+    """The runs between relations. One as short as `M` or `= 0` stays with its neighbour."""
+    clauses: list[list[Math]] = []
+    for clause in _cut(parts(math), "relation"):
+        if clauses and min(width(Row(tuple(clauses[-1]))), width(Row(tuple(clause)))) < _SHORT:
+            clauses[-1] += clause
+        else:
+            clauses.append(clause)
+    return clauses
 
 
 def _cut(items: list[Math], before: Role) -> list[list[Math]]:

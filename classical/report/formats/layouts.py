@@ -3,16 +3,16 @@
 import traceback
 from collections.abc import Mapping
 from functools import lru_cache
+from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
-import classical.templates
 from classical.errors import OutputError
 
-_OWN = Path(classical.templates.__file__).parent
+_OWN = Path(str(files("classical.templates")))
 # LaTeX and Typst are full of braces, # and %, so their layouts mark Jinja's parts differently.
 _ANGLED = ("<%", "%>", "<<", ">>", "<#", "#>")
 _BRACED = ("{%", "%}", "{{", "}}", "{#", "#}")

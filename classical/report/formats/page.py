@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from heapq import nlargest
 from typing import Any
 
 from classical.report.blocks import (
@@ -21,8 +22,7 @@ from classical.report.figures.shapes import Drawing
 from classical.report.formats.equations import fit_equations, has_matrix
 from classical.report.formats.outline import numbered
 from classical.report.formats.ruler import PAPER, TEXT_WIDTH, Ruler
-from classical.report.formats.tables import Part, fit_table
-from classical.report.maths.latex import is_tall
+from classical.report.formats.tables import Column, Part, fit_table
 from classical.report.maths.nodes import Math
 from classical.report.text import Text
 
@@ -87,7 +87,6 @@ def _equations(equations: Equations, printer: Printer) -> Fields:
                 "tag": printer.text((piece.tag,)) if piece.tag else "",
                 "indented": piece.indented,
                 "last": piece.last,
-                "tall": is_tall(piece.right) or is_tall(piece.left),
                 # Widths are estimates, so the typesetter is asked to measure any line that comes close.
                 "room": round(piece.room / ruler.line, 3) if used > 0.85 else None,
                 "scale": round(1 / used, 2) if used > 1 and has_matrix(piece.right) else 1,
@@ -98,6 +97,7 @@ def _equations(equations: Equations, printer: Printer) -> Fields:
 
 def _table(part: Part, table: Table, widest: float, printer: Printer) -> Fields:
     header, *rows = ([[printer.text(line) for line in cell] for cell in cells] for cells in part.rows)
+    long = sum(max(map(len, cells)) for cells in rows) > _SHORT_TABLE
     gap, line = printer.ruler.gap, printer.ruler.line
     return {
         "kind": "table",
@@ -105,10 +105,17 @@ def _table(part: Part, table: Table, widest: float, printer: Printer) -> Fields:
         "rows": [{"cells": cells, "ruled": index in table.rules and index > 0} for index, cells in enumerate(rows)],
         "align": [column.align for column in part.columns],
         "widths": [column.width + gap for column in part.columns],
+        "widest": [_widest(column, printer) for column in part.columns] if long else [],
         "small": widest * 0.92 > line,  # tables are a size smaller than the text, and these are two sizes smaller
         "roomy": widest + len(part.columns) * gap < line,
-        "long": sum(max(map(len, cells)) for cells in rows) > _SHORT_TABLE,
+        "long": long,
     }
+
+
+def _widest(column: Column, printer: Printer) -> list[Any]:
+    """The few lines that may set a column's width. Told of them first, LaTeX lines up a long table in one run."""
+    lines = dict.fromkeys(line for cell in column.cells for line in cell)
+    return [printer.text(line) for line in nlargest(4, lines, key=printer.ruler.text)]
 
 
 def _side_by_side(figures: tuple[Figure, ...]) -> list[list[Figure]]:

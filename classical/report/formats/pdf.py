@@ -15,11 +15,13 @@ from classical.report.formats.page import Printer, page
 from classical.report.formats.spelling import Spelling, printable
 from classical.report.formats.typst_maths import quoted, typst
 
+_NARROW_DOT = '<tspan font-family="Libertinus Serif">·</tspan>'  # Computer Modern's own would split kN·m in two
 _LONG_WORD = re.compile(r"\S{25,}")
+_LIGATURE = re.compile(r"(?<=-)(?=-)|(?<=')(?=')|(?<=,)(?=,)|(?<=<)(?=<)|(?<=>)(?=>)|(?<=[`!?])(?=`)")
 
 
 def build(document: Document, templates: Path | None = None) -> bytes:
-    text = Spelling(_string, lambda math: f"${typst(math, inline=True)}$", "#strong[%s];")
+    text = Spelling(_string, lambda math: f"${typst(math, inline=True)}$", "#strong[%s];", longest=36)
     fields = page(document, Printer(text, typst, _image)) | {"name": quoted(printable(document.title))}
     return _compile(fill("document.typ", fields, templates), templates, format="pdf", pdf_tags=False)
 
@@ -31,11 +33,14 @@ def png(drawing: Drawing, dots_per_inch: float = 200) -> bytes:
 
 def _string(string: str) -> str:
     """As a string value, in which nothing is markup."""
-    return f"#{quoted(_LONG_WORD.sub(lambda word: chr(0x200B).join(word[0]), string))};"
+    string = _LONG_WORD.sub(lambda word: "\N{ZERO WIDTH SPACE}".join(word[0]), string)
+    string = _LIGATURE.sub("\N{ZERO WIDTH NON-JOINER}", string)
+    return f"#{quoted(string)};"
 
 
 def _image(drawing: Drawing) -> str:
-    return f'image(bytes({quoted(svg(drawing))}), format: "svg", width: {drawing.width:.2f}mm)'
+    source = svg(drawing).replace("·", _NARROW_DOT)
+    return f'image(bytes({quoted(source)}), format: "svg", width: {drawing.width:.2f}mm)'
 
 
 def _compile(source: str, templates: Path | None, **options: Any) -> bytes:

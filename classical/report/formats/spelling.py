@@ -9,7 +9,6 @@ from classical.report.maths.measure import break_line, width
 from classical.report.maths.nodes import Math
 from classical.report.text import Strong, Text
 
-_LONGEST_INLINE = 17  # em: a line can only break between formulas, so a longer one is given in parts
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -18,6 +17,7 @@ class Spelling:
     string: Callable[[str], str]
     math: Callable[[Math], str]
     strong: str  # with %s for what is inside
+    longest: float = 17  # em: a longer formula is given in parts, between which the line can break
 
     def __call__(self, text: Text) -> str:
         return "".join(self._part(part) for part in text)
@@ -27,7 +27,7 @@ class Spelling:
             return self.strong % inside if (inside := self(part.text)) else ""
         if isinstance(part, str):
             return self.string(printable(part))
-        return " ".join(map(self.math, inline_parts(part)))
+        return " ".join(map(self.math, inline_parts(part, self.longest)))
 
 
 def printable(string: str) -> str:
@@ -35,8 +35,8 @@ def printable(string: str) -> str:
     return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", string))
 
 
-def inline_parts(math: Math) -> list[Math]:
-    return [part for part in break_line(math, _LONGEST_INLINE, _inline_width) if _inline_width(part)]
+def inline_parts(math: Math, longest: float) -> list[Math]:
+    return [part for part in break_line(math, longest, _inline_width) if _inline_width(part)]
 
 
 def _inline_width(math: Math) -> float:

@@ -33,9 +33,11 @@ def fit_table(table: Table, ruler: Ruler) -> list[Part]:
     whole = _columns(table, ruler)
     if not whole:
         return []
-    for share in (1, 0.7, 0.55, 0.42, 0.33, 0.26):
-        part = _part([_narrowed(column, share * room, ruler) for column in whole], ruler)
-        if part.width <= (room if share > 0.5 else ruler.line) or (share < 0.3 and part.width <= room):
+    if _part(whole, ruler).width <= room:
+        return [_part(whole, ruler)]
+    for percent in range(80, 24, -5):
+        part = _part([_narrowed(column, percent / 100 * room, ruler) for column in whole], ruler)
+        if part.width <= (ruler.line if percent > 25 else room):
             return [part]
     first, *others = whole
     return _split(

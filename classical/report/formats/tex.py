@@ -38,7 +38,7 @@ _ACCENTS = dict(
 
 def render(document: Document, templates: Path | None = None, fragment: bool = False) -> str:
     printer = Printer(
-        Spelling(_string, lambda math: f"${_settable(latex(math, inline=True))}$", r"\textbf{%s}"),
+        Spelling(_string, lambda math: f"${_settable(latex(math, inline=True))}$", r"\textbf{%s}", longest=36),
         lambda math: _settable(latex(math)),
         lambda drawing: _settable(tikz(drawing)),
     )
@@ -58,7 +58,7 @@ def _foreign(character: str) -> str:
     """From the fonts for mathematics, or built from accents, or failing both, a box with the character's number."""
     if unicodedata.category(character) == "Cf":
         return ""  # it has no shape in any font
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if marks and base.isascii() and all(mark in _ACCENTS for mark in marks):
         for mark in marks:
             base = f"\\{_ACCENTS[mark]}{{{base}}}"

@@ -104,7 +104,7 @@ def _matrix(matrix: Matrix) -> list[str]:
 
 
 def _bracket(fence: str, height: int) -> str:
-    top, middle, bottom = _TALL.get(fence, "│││")
+    top, middle, bottom = tuple(_TALL.get(fence, "│││"))
     return fence if height == 1 else top + middle * (height - 2) + bottom
 
 

@@ -83,7 +83,7 @@ def _item(item: Math, inline: bool) -> str:
         case Matrix(rows, fences):
             style = "inline" if inline else "display"
             body = "; ".join(", ".join(f"{style}({typst(cell, inline)})" for cell in cells) for cells in rows)
-            return _fenced(f"mat(delim: #none, {body})", fences, grow=True)
+            return _fenced(f"thin mat(delim: #none, {body}) thin", fences, grow=True)
     return typst(item, inline)
 
 

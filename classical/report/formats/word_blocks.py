@@ -9,6 +9,7 @@ Node = dict[str, Any]
 
 _LINE = 9070  # 160 mm, in twentieths of a point
 _EM = 200  # of a table's 10 point type
+_TAG_GAP = "\N{NO-BREAK SPACE}" * 8
 _ALIGNED = {"l": "Cell Left", "c": "Cell Centre", "r": "Cell Right"}
 
 
@@ -51,8 +52,8 @@ def _raw(xml: str) -> Node:
 
 
 def _equation(line: Fields) -> Node:
-    tag = rf"\qquad\text{{({line['tag'][0]['c']})}}" if line["tag"] else ""
-    style = "Equation Small" if line["scale"] < 1 else "Equation Continued" if line["indented"] else "Equation"
+    tag = f"\\text{{{_TAG_GAP}({line['tag'][0]['c']})}}" if line["tag"] else ""
+    style = "Equation Continued" if line["indented"] else "Equation"
     return _styled(style, [node("Math", [{"t": "DisplayMath"}, line["right"] + tag])])
 
 
@@ -65,7 +66,7 @@ def _table(table: Fields) -> Iterator[Node]:
         rule = f'<w:tcBorders><w:{side} w:val="single" w:sz="4" w:color="000000"/></w:tcBorders>' if side else ""
         yield _raw(f"<w:tr><w:trPr><w:cantSplit/>{repeat}</w:trPr>")
         for lines, align in zip(cells, table["align"], strict=True):
-            style = _ALIGNED[align] + " Small" * table["small"]
+            style = _ALIGNED[align] + ("" if table["long"] else " Kept")
             yield from _cell([_styled(style, line) for line in lines], rule)
         yield _raw("</w:tr>")
     yield _closing()
