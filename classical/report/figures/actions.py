@@ -1,91 +1,69 @@
 """Labelled forces and moments at a point, kept clear of whatever else meets there."""
 
 from cmath import rect
+from typing import NamedTuple
 
 from classical.report.figures.arrows import SWEEP, arrow, curved_arrow
-from classical.report.figures.placement import Rank, fan
-from classical.report.figures.plane import clearance, openings
+from classical.report.figures.placement import fan
+from classical.report.figures.plane import clearance, clearest, dot, openings
 from classical.report.figures.sheet import Sheet
 from classical.report.text import Text
 
-ARROW = 10.0
-_APART = 0.3  # radians between an arrow and a member, to be told from it
+_ARROW = 10.0
+_APART = 0.22  # radians between an arrow and a member, to be told from it
+
+
+class Seat(NamedTuple):
+    """A point that arrows act on."""
+
+    point: complex
+    taken: list[complex]  # the directions in use there
+    node: str = ""  # if its support is to be stepped over
+    favoured: complex = 0j  # the side for arrows, whichever way they point; with none, they push
 
 
 def draw_force(
-    sheet: Sheet,
-    point: complex,
-    way: complex,
-    text: Text,
-    taken: list[complex],
-    *,
-    gap: float = 0.6,
-    extra: float = 0.0,
-    dashed: bool = False,
+    sheet: Sheet, seat: Seat, way: complex, text: Text, *, gap: float = 0.8, extra: float = 0.0, dashed: bool = False
 ) -> tuple[complex, complex]:
     """At the point, or alongside if both sides are taken. Returns its far end, and the way there."""
-    side = _side_for(way, taken)
-    if clearance(side, taken) < _APART:
-        aside = max((side * 1j, side * -1j), key=lambda choice: (round(clearance(choice, taken), 2), choice.imag))
-        lane = sum(clearance(side, [other]) < _APART for other in taken)
-        point += aside * (0.4 + 1.8 * lane)
-        turns = [aside, aside + side, side]
-    else:
-        turns = []
-    near, far = point + gap * side, point + (gap + extra + ARROW * sheet.reach) * side
-    arrow(sheet, *((far, near) if side != way else (near, far)), head=2.4 * sheet.reach**0.5, dashed=dashed)
-    middle = far - 3 * sheet.reach * side
-    flanks = sorted((side * 1j, side * -1j), key=lambda flank: (-round(flank.imag, 2), -flank.real))
-    spots = [(middle, turn) for turn in turns[:1]] + fan(far, side)[:1] + [(middle, flank) for flank in flanks]
-    sheet.label(text, spots + fan(far, side)[1:], Rank.ESSENTIAL)
+    point, taken, side = seat.point, seat.taken, _side_for(seat, way)
+    flanks = sorted((side * 1j, side * -1j), key=lambda flank: (-round(flank.imag, 2), -flank.real * point.real))
+    if alongside := sum(clearance(side, [other]) < _APART for other in taken):
+        flanks = [clearest(flanks, taken, 0.5)]
+        point += flanks[0] * (0.4 + 1.8 * alongside)
+    near, far = point + gap * side, point + (gap + extra + _ARROW * sheet.reach) * side
+    arrow(sheet, *((near, far) if side == way else (far, near)), head=2.4 * sheet.reach**0.5, dashed=dashed)
+    at_end, by_shaft = fan(far, side), [(far - 3 * sheet.reach * side, flank) for flank in flanks]
+    sheet.label(text, [*by_shaft, *at_end] if alongside else [at_end[0], *by_shaft, *at_end[1:]])
     taken.append(side)
     return far, side
 
 
 def draw_moment(
-    sheet: Sheet,
-    point: complex,
-    anticlockwise: bool,
-    text: Text,
-    taken: list[complex],
-    *,
-    radius: float = 5.0,
-    dashed: bool = False,
+    sheet: Sheet, seat: Seat, anticlockwise: bool, text: Text, *, radius: float = 5.0, dashed: bool = False
 ) -> complex:
     """An arc round the point, on its most open side, which is returned."""
-    side = openings(taken)[0]
-    sweep = max(1.2, min(SWEEP, clearance(side, taken) - 0.25))
-    sheet.label(text, curved_arrow(sheet, point, side, anticlockwise, radius * sheet.reach, sweep, dashed))
+    side = openings(seat.taken)[0]
+    sweep = 0.9 if dashed else max(1.2, min(SWEEP, clearance(side, seat.taken) - 0.25))
+    sheet.label(text, curved_arrow(sheet, seat.point, side, anticlockwise, radius * sheet.reach, sweep, dashed))
     return side
 
 
 def draw_actions(
-    sheet: Sheet,
-    point: complex,
-    forces: list[tuple[complex, Text]],
-    moment: tuple[bool, Text] | None,
-    taken: list[complex],
-    node: str | None = None,
+    sheet: Sheet, seat: Seat, forces: list[tuple[complex, Text]], moment: tuple[bool, Text] | None
 ) -> None:
     """Forces and a moment at one point. A force starts beyond the node's support and the moment's arc."""
-    footings = sheet.footings.get(node or "", [])
-    if footings:
-        # The support's symbol is stepped over, so it does not count as being in the way.
-        open_ways = [way for way in taken if clearance(way, footings) > 1.15 or way in sheet.members_at[node or ""]]
-    else:
-        open_ways = taken
+    footings = sheet.footings.get(seat.node, [])
+    beyond = seat._replace(taken=[way for way in seat.taken if way not in sheet.supported.get(seat.node, ())])
     radius = 6.5 if footings else 4.2
-    side = draw_moment(sheet, point, *moment, open_ways, radius=radius) if moment else None
+    side = draw_moment(sheet, seat, *moment, radius=radius) if moment else None
     covered = [side * rect(1, turn) for turn in (-1.2, 0, 1.2)] if side else []
     for way, text in forces:
-        outer = _side_for(way, open_ways)
+        outer = _side_for(beyond, way)
         past_arc = radius * sheet.reach if clearance(outer, covered) < 0.7 else 0
-        gap = 0.9 + max(past_arc, sheet.clear_of_support(node or "", outer))
-        draw_force(sheet, point, way, text, open_ways, gap=gap)
-        if open_ways is not taken:
-            taken.append(outer)
+        draw_force(sheet, beyond, way, text, gap=0.9 + max(past_arc, sheet.clear_of_support(seat.node, outer)))
+        seat.taken.append(outer)
 
 
-def _side_for(way: complex, taken: list[complex]) -> complex:
-    """An arrow pushes on its point if there is room, and otherwise pulls."""
-    return -way if clearance(-way, taken) >= min(_APART, clearance(way, taken) - 0.01) else way
+def _side_for(seat: Seat, way: complex) -> complex:
+    return clearest((way, -way) if dot(way, seat.favoured) > 1e-9 else (-way, way), seat.taken, _APART)

@@ -1,6 +1,7 @@
 """An endless page to draw on, which places labels last and is then cut to what it holds."""
 
 from collections.abc import Callable, Sequence
+from math import inf
 from typing import NamedTuple
 
 from classical.report.figures.lettering import extent
@@ -87,12 +88,18 @@ class Canvas:
     def width_of(self, text: Text) -> float:
         return extent(text)[0] * self.format.type
 
+    def fits(self, text: Text) -> bool:
+        """Whether a formula is short enough to stand in a figure, rather than only in a table."""
+        return self.width_of(text) < 22 + 0.3 * self.format.width
+
     def settle(self) -> None:
         """Place the labels asked for so far."""
         failures = 0
         for rank, text, spots, size in sorted(self._requests, key=lambda request: request.rank):
             width, height = extent(text)
             room = width * size, height * size
+            # A long label must find a place within the page. For a short one, the drawing shrinks.
+            self.obstacles.page = self.format.width - 2 * _MARGIN if room[0] > self.format.width / 4 else inf
             place = beside(self.obstacles, spots, room)
             if place is None and rank <= Rank.NAME and failures < _PATIENCE:
                 place = led(self.obstacles, spots[0], room)

@@ -26,7 +26,7 @@ def draw_diagram(
 ) -> None:
     curves = {name: trace(sheet, name, function) for name, function in functions.items() if function}
     largest = max((curve.largest for pieces in curves.values() for curve in pieces), default=0)
-    height = 14 * sheet.reach if sheet.scene.is_level else min(11 * sheet.reach, max(0.27 * sheet.spacing, 2))
+    height = 14 * sheet.reach if sheet.scene.is_level else min(13 * sheet.reach, max(0.27 * sheet.spacing, 2))
     if component == "N":
         height *= 0.7
     plots = []
@@ -40,7 +40,8 @@ def draw_diagram(
         longest = max(sheet.axes.values(), key=lambda axis: axis.length)
         sheet.label((row(Letter(component), Sign("="), Digits("0")),), longest.spots(longest.upper))
     if sheet.spacing > 18 or sheet.scene.is_level:
-        name_nodes(sheet, Rank.USEFUL)
+        name_nodes(sheet, Rank.SPARE)
+    sheet.own_up()
 
 
 def draw_bar_forces(sheet: Sheet, forces: Mapping[str, Exact]) -> None:
@@ -62,7 +63,7 @@ def draw_bar_forces(sheet: Sheet, forces: Mapping[str, Exact]) -> None:
         else:
             sheet.omitted += 1
     if sheet.spacing > 24:
-        name_nodes(sheet, Rank.USEFUL)
+        name_nodes(sheet, Rank.SPARE)
     _draw_key(sheet, sorted(set(signs.values()), key=list(_BARS).index))
     sheet.own_up()
 

@@ -73,8 +73,7 @@ class Illustrator:
         return self._scene.figure(lambda sheet: draw_primary(sheet, released, arrows, loads, reactions), small)
 
     def free_bodies(self, forces: Forces, small: bool = False) -> Drawing:
-        enlarge = 1.1 if self._scene.is_level else 0.95
-        return self._scene.figure(lambda sheet: draw_free_members(sheet, forces), small, enlarge)
+        return self._scene.figure(lambda sheet: draw_free_members(sheet, forces), small, roomy=True)
 
     def freedoms(self, numbers: Mapping[tuple[str, str], Text], small: bool = False) -> Drawing:
         """Keyed by node and axis: x, y or rz."""

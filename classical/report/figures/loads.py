@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from classical.exact import Exact
 from classical.model import Couple, Distributed, Force, Load, Misfit, Settlement, SupportRotation, Temperature
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
-from classical.report.figures.actions import draw_force, draw_moment
+from classical.report.figures.actions import Seat, draw_force, draw_moment
 from classical.report.figures.canvas import HAIR
 from classical.report.figures.distributed import Band, draw_distributed, heading
 from classical.report.figures.plane import LEFT, RIGHT, arc, unit
@@ -24,11 +24,11 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load]) -> None:
     # Couples first, since an arc needs the open side more than an arrow does.
     for load in sorted(loads, key=lambda load: not isinstance(load, Couple)):
         if isinstance(load, Force | Couple) and load.size:
-            point, taken = _seat(sheet, load, busy)
+            seat = _seat(sheet, load, busy)
             if isinstance(load, Force):
-                _draw_point_force(sheet, load, point, taken, tops)
+                _draw_point_force(sheet, load, seat, tops)
             else:
-                _draw_couple(sheet, load, point, taken)
+                _draw_couple(sheet, load, seat)
         elif isinstance(load, Settlement | SupportRotation) and load.size:
             _draw_movement(sheet, load)
         elif isinstance(load, Temperature):
@@ -38,27 +38,22 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load]) -> None:
             sheet.label(text, sheet.axes[load.member].spots(-sheet.inner(load.member)), size=0.9)
 
 
-def _seat(
-    sheet: Sheet, load: Force | Couple, busy: dict[tuple[str, Exact], list[complex]]
-) -> tuple[complex, list[complex]]:
-    """Where a load acts, and the directions in use there."""
+def _seat(sheet: Sheet, load: Force | Couple, busy: dict[tuple[str, Exact], list[complex]]) -> Seat:
     if load.node is not None:
-        return sheet.nodes[load.node], sheet.taken[load.node]
+        return Seat(sheet.nodes[load.node], sheet.taken[load.node])
     assert load.member is not None and load.at is not None
     axis = sheet.axes[load.member]
-    return axis.at(sheet.sample(load.at)), busy.setdefault((load.member, load.at), [axis.along, -axis.along])
+    return Seat(axis.at(sheet.sample(load.at)), busy.setdefault((load.member, load.at), [axis.along, -axis.along]))
 
 
-def _draw_point_force(
-    sheet: Sheet, load: Force, point: complex, taken: list[complex], bands: dict[str, list[Band]]
-) -> None:
+def _draw_point_force(sheet: Sheet, load: Force, seat: Seat, bands: dict[str, list[Band]]) -> None:
     way = heading(sheet, load.direction, load.member) * (1 if sheet.sample(load.size) > 0 else -1)
     members = sheet.problem.members
     near = [name for name in bands if name == load.member or load.node in (members[name].start, members[name].end)]
     # The arrow reaches out beyond any distributed load that it passes through.
-    cover = max((band.cover(point, -way) for name in near for band in bands[name]), default=0)
+    cover = max((band.cover(seat.point, -way) for name in near for band in bands[name]), default=0)
     extra = max(0, cover - 3 * sheet.reach)
-    far, side = draw_force(sheet, point, way, sheet.scene.magnitude(load.size, FORCE), taken, gap=0.8, extra=extra)
+    far, side = draw_force(sheet, seat, way, sheet.scene.magnitude(load.size, FORCE), extra=extra)
     if isinstance(load.direction, Exact) and abs(way.real * way.imag) > 1e-9:
         _draw_angle(sheet, load.direction, far, -side)
 
@@ -74,11 +69,11 @@ def _draw_angle(sheet: Sheet, degrees: Exact, corner: complex, shaft: complex) -
     sheet.label(in_degrees(sheet, acute), spots, size=0.85)
 
 
-def _draw_couple(sheet: Sheet, load: Couple, point: complex, taken: list[complex]) -> None:
+def _draw_couple(sheet: Sheet, load: Couple, seat: Seat) -> None:
     anticlockwise = (load.direction == "ccw") == (sheet.sample(load.size) > 0)
-    draw_moment(sheet, point, anticlockwise, sheet.scene.magnitude(load.size, MOMENT), taken)
+    draw_moment(sheet, seat, anticlockwise, sheet.scene.magnitude(load.size, MOMENT))
     if load.member is not None:
-        sheet.disc(point, 0.5, fill="black")
+        sheet.disc(seat.point, 0.5, fill="black")
 
 
 def _draw_movement(sheet: Sheet, load: Settlement | SupportRotation) -> None:
@@ -89,11 +84,11 @@ def _draw_movement(sheet: Sheet, load: Settlement | SupportRotation) -> None:
     text = size if load.size.symbols else equation(Letter(letter), size)
     taken = sheet.taken[load.support]
     if isinstance(load, SupportRotation):
-        draw_moment(sheet, point, (load.direction == "ccw") == positive, text, taken[:1], radius=7.5, dashed=True)
+        draw_moment(sheet, Seat(point, taken[:1]), (load.direction == "ccw") == positive, text, radius=6.5, dashed=True)
     else:
         way = heading(sheet, load.direction, None) * (1 if positive else -1)
         start = point + way * sheet.clear_of_support(load.support, way)
-        draw_force(sheet, start, way, text, [-way], extra=-3 * sheet.reach, dashed=True)
+        draw_force(sheet, Seat(start, [], favoured=way), way, text, extra=-3 * sheet.reach, dashed=True)
 
 
 def _draw_temperature(sheet: Sheet, load: Temperature) -> None:

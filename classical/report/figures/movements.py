@@ -16,7 +16,7 @@ from classical.report.figures.placement import Rank, fan
 from classical.report.figures.plane import RIGHT, UP, dot, unit
 from classical.report.figures.sheet import Axis, Sheet
 from classical.report.figures.skeleton import HINGE, draw_outline, draw_supports, hinged_ends, name_nodes
-from classical.report.maths.nodes import Math, Sign, row
+from classical.report.maths.nodes import Sign
 from classical.report.text import Text
 
 
@@ -75,27 +75,25 @@ def _at_nodes(sheet: Sheet, results: Results, moves: Mapping[str, complex]) -> I
 
 def _label_largest(sheet: Sheet, movements: list[_Movement], gain: float) -> None:
     """The largest movement across the page and the largest up or down it, where each is plain to see."""
+    largest = max(abs(movement.size) for movement in movements)
     for sideways in (True, False):
         alike = [m for m in movements if (abs(m.way.real) > abs(m.way.imag)) == sideways]
         most = max(alike, key=lambda movement: abs(movement.size) * (1 + 1e-9 * isinstance(movement.value, Exact)))
         sign = 1 if most.size > 0 else -1
-        if abs(most.size) * gain > 0.1 * max(abs(m.size) for m in movements) * gain > 0 and (
-            size := _size(sheet, most, sign)
-        ):
+        if abs(most.size) > 0.1 * largest:
             way, point = most.way * sign, most.origin + gain * most.whole
-            text = (row(size, Sign("→↗↑↖←↙↓↘"[round(phase(way) * 4 / pi) % 8])),)
-            sheet.line([point - gain * most.size * most.way, point], HAIR)
-            if sheet.width_of(text) < 0.6 * sheet.format.width:
-                sheet.label(text, fan(point, way), size=0.92)
+            size = _size(sheet, most, sign)
+            if size and sheet.fits(size):
+                sheet.line([point - gain * most.size * most.way, point], HAIR)
+                pointer = Sign("→↗↑↖←↙↓↘"[round(phase(way) * 4 / pi) % 8])
+                sheet.label((*size, " ", pointer), fan(point, way), size=0.92)
 
 
-def _size(sheet: Sheet, movement: _Movement, sign: int) -> Math | None:
-    notation = sheet.scene.notation
+def _size(sheet: Sheet, movement: _Movement, sign: int) -> Text:
     if isinstance(movement.value, Exact):
-        return row(notation.short(movement.value * sign), notation.unit(LENGTH, movement.value))
+        return sheet.scene.amount(movement.value * sign, LENGTH)
     curve, x = movement.value
-    peak = curve.peak(x, notation, sign)
-    return row(peak[1], notation.unit(LENGTH, peak[0])) if peak else None
+    return curve.peak(x, sheet.scene, sign, LENGTH)
 
 
 def draw_sway(

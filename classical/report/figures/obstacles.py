@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import inf
 from typing import Literal, NamedTuple
 
 from classical.report.figures.plane import Box, crossing, encloses, meets
@@ -21,21 +22,32 @@ class Obstacle(NamedTuple):
 
 class Obstacles:
     def __init__(self) -> None:
-        self.boxes: list[Box] = []
+        self.page = inf  # the width beyond which nothing may stretch the figure
+        self._left = self._bottom = inf
+        self._right = self._top = -inf
         self._cells: defaultdict[tuple[int, int], list[Obstacle]] = defaultdict(list)
 
     def add(self, kind: Kind, box: Box, points: Sequence[complex] = ()) -> None:
         obstacle = Obstacle(kind, box, points)
-        self.boxes.append(box)
+        left, bottom, right, top = box
+        if left < self._left:
+            self._left = left
+        if right > self._right:
+            self._right = right
+        if bottom < self._bottom:
+            self._bottom = bottom
+        if top > self._top:
+            self._top = top
         for cell in _cells(box):
             self._cells[cell].append(obstacle)
 
     @property
     def bounds(self) -> Box:
-        lefts, bottoms, rights, tops = zip(*self.boxes or [Box(0, 0, 0, 0)], strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+        return Box(self._left, self._bottom, self._right, self._top)
 
     def blocked(self, box: Box) -> bool:
+        if box.left < min(self._left, self._right - self.page) or box.right > max(self._right, self._left + self.page):
+            return True
         for kind, _, points in self._near(box):
             if kind == "line":
                 for a, b in pairwise(points):

@@ -11,7 +11,6 @@ from classical.report.maths.nodes import Sign
 from classical.report.text import Text
 
 _ROOMY = 13.0  # the least length of a line whose every value is labelled
-_LONGEST = 52.0  # of a label; a longer formula is for the tables
 
 
 class Plot(NamedTuple):
@@ -89,11 +88,12 @@ def _label(sheet: Sheet, values: list[_Value]) -> None:
     for value in values:
         length = value.plot.axis.length
         is_extreme = any(value is extreme for extreme in extremes)
-        if is_extreme or length >= _ROOMY:
-            text = _text(sheet, value)
-            if sheet.width_of(text) <= _LONGEST:
-                rank = Rank.ESSENTIAL if is_extreme else Rank.NAME if len(values) <= 16 else Rank.USEFUL
-                sheet.label(text, _spots(value), rank, 0.92 if len(values) <= 24 else 0.8)
+        text = _text(sheet, value) if is_extreme or length >= _ROOMY or len(values) <= 16 else None
+        if text is None or not sheet.fits(text):
+            sheet.omitted += 1
+        else:
+            rank = Rank.ESSENTIAL if is_extreme else Rank.NAME if len(values) <= 16 else Rank.USEFUL
+            sheet.label(text, _spots(value), rank, 0.92 if len(values) <= 24 else 0.8)
 
 
 def _once(values: list[_Value]) -> list[_Value]:

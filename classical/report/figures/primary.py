@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from classical.exact import Exact
 from classical.mechanics.structure import FREEDOM_OF, Action
 from classical.model import Support, Target
-from classical.report.figures.actions import draw_actions
+from classical.report.figures.actions import Seat, draw_actions
 from classical.report.figures.arrows import arrow, curved_arrow
 from classical.report.figures.canvas import MEDIUM
 from classical.report.figures.free_bodies import draw_reactions
@@ -46,7 +46,7 @@ def draw_primary(
     for node, targets in at_nodes.items():
         forces = [(_way(sheet, t), text) for t, text in targets.items() if FREEDOM_OF[t.component] != "rz"]
         moment = next(((True, text) for t, text in targets.items() if FREEDOM_OF[t.component] == "rz"), None)
-        draw_actions(sheet, sheet.nodes[node], forces, moment, sheet.taken[node], node)
+        draw_actions(sheet, Seat(sheet.nodes[node], sheet.taken[node], node), forces, moment)
     draw_reactions(sheet, reactions or {})
     name_nodes(sheet, Rank.NAME if sheet.spacing > 18 else Rank.SPARE)
 
@@ -113,11 +113,11 @@ def _draw_gap(sheet: Sheet, cut: Target) -> None:
 
 def _draw_on_member(sheet: Sheet, target: Target, text: Text) -> None:
     axis, point = sheet.axes[target.owner], _place(sheet, target)
-    taken = [axis.along, -axis.along]
+    seat = Seat(point, [axis.along, -axis.along])
     if target.component == "deflection":
-        draw_actions(sheet, point, [(axis.normal, text)], None, taken)
+        draw_actions(sheet, seat, [(axis.normal, text)], None)
     elif target.component == "slope":
-        draw_actions(sheet, point, [], (True, text), taken)
+        draw_actions(sheet, seat, [], (True, text))
     else:
         _draw_pair(sheet, axis, point, target.component, text, -sheet.inner(target.owner))
 

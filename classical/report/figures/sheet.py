@@ -79,16 +79,15 @@ class Scene:
     def bearing(self, degrees: Exact) -> complex:
         return rect(1, radians(self.sample(degrees)))
 
-    def figure(self, draw: Callable[["Sheet"], None], small: bool, enlarge: float = 1.0) -> Drawing:
+    def figure(self, draw: Callable[["Sheet"], None], small: bool, roomy: bool = False) -> Drawing:
         """Have `draw` fill a sheet, at the largest scale that suits the structure and fits the page."""
-        busy = len(self.spans) > 8
-        across, up, member = (
-            (62 if self.is_level or busy else 50, 48 if busy else 36, 56)
-            if small
-            else (134 if busy else 122, 80 if busy else 58, 96 if self.is_level else 60)
-        )
+        busy = roomy or len(self.spans) > 8
+        if small:
+            across, up, member = 60 if self.is_level or busy else 48, 50 if busy else 38, 56
+        else:
+            across, up, member = 130 if busy else 120, 84 if busy else 56, 96 if self.is_level or roomy else 60
         room = ((across, self.bounds.width), (up, self.bounds.height), (member, self.typical))
-        scale = enlarge * min(most / size for most, size in room if size)
+        scale = min(most / size for most, size in room if size)
 
         def attempt(zoom: float) -> Canvas:
             sheet = Sheet(self, small, scale * zoom)
@@ -109,7 +108,7 @@ class Sheet(Canvas):
             axis = self.axes[name] = Axis(self.nodes[member.start], self.nodes[member.end], scene.spans[name])
             self.taken[member.start].append(axis.along)
             self.taken[member.end].append(-axis.along)
-        self.members_at = {name: tuple(ways) for name, ways in self.taken.items()}
+        self.supported: dict[str, list[complex]] = {}  # those of them that supports take
         self.footings: dict[str, list[complex]] = {}  # from a node to the far side of each symbol drawn there
         self.middle = 0.0
         self.spacing = scene.typical * scale  # the length of a typical member
@@ -119,6 +118,9 @@ class Sheet(Canvas):
     def inner(self, member: str) -> complex:
         """The side of a member that faces the middle of the structure; the underside, on a beam."""
         axis = self.axes[member]
+        if self.spacing < 24 and len(self.axes) > 8 and abs(axis.along.imag) > 0.5:
+            # In a crowd, one side for all leaves no doubt which member a label belongs to.
+            return axis.normal if axis.normal.real > 0 else -axis.normal
         inwards = (-(axis.start + axis.end) / 2 / axis.upper).real
         return axis.upper if inwards > 0.01 else -axis.upper
 
@@ -126,9 +128,14 @@ class Sheet(Canvas):
         """How far one must go from a node to be past its support."""
         return max((abs(foot) for foot in self.footings.get(node, ()) if dot(unit(foot), way) > 0.7), default=0.0)
 
+    def note(self, phrase: Phrase) -> None:
+        """A line of small type under all that is drawn so far."""
+        self.settle()
+        foot = complex(0, self.obstacles.bounds.bottom - 1)
+        self.label(self.scene.notation.say(phrase), [(foot, DOWN)], Rank.ESSENTIAL, 0.85)
+
     def own_up(self) -> None:
-        """Say so under the figure, if a label that matters found no room."""
+        """Say so, if a label that matters found no room."""
         self.settle()
         if self.omitted:
-            foot = complex(0, self.obstacles.bounds.bottom - 1)
-            self.label(self.scene.notation.say(Phrase("figures.crowded")), [(foot, DOWN)], Rank.ESSENTIAL, 0.85)
+            self.note(Phrase("figures.crowded"))

@@ -78,6 +78,7 @@ def draw_supports(sheet: Sheet, supports: Mapping[str, Support], labelled: bool 
         point, taken = sheet.nodes[node], sheet.taken[node]
         holds = [axis for axis in support.holds if not (turning and axis == "rz")]
         ways = draw_support(sheet, point, holds, scene.bearing(support.angle), taken, size)
+        before = len(taken)
         taken += ways
         footings = sheet.footings[node] = [way * size * (2 if "rz" in holds else 5.6) for way in ways[:1]]
         if labelled and ways and support.angle:
@@ -94,6 +95,7 @@ def draw_supports(sheet: Sheet, supports: Mapping[str, Support], labelled: bool 
                 spots = [(middle + 2 * side, side) for side in (way * 1j, way * -1j)]
                 spots.append((point + footings[-1], way))
                 sheet.label(text if stiffness.symbols else equation(Letter("k"), text), spots, size=0.9)
+        sheet.supported[node] = taken[before:]
 
 
 def name_nodes(sheet: Sheet, rank: Rank = Rank.NAME) -> None:
@@ -101,12 +103,13 @@ def name_nodes(sheet: Sheet, rank: Rank = Rank.NAME) -> None:
     last = None
     for node, point in sheet.nodes.items():
         if sheet.spacing < _LEGIBLE and last is not None and abs(point - last) < 16:
-            sheet.omitted += 1
+            sheet.omitted += rank < Rank.SPARE
             continue
         last, taken = point, sheet.taken[node]
         ways = [*openings(taken)[:2], *(way for way in COMPASS if clearance(way, taken) > 0.3)]
         ways = [rect(1, round(phase(way) * 4 / pi) * pi / 4) for way in ways[:1]] + ways
-        spots = [(point + out * way, way) for out in (0.4, 3.2 * sheet.symbols) for way in ways]
+        outs = (0.6, 3.2 * sheet.symbols) if node in sheet.problem.supports else (0.6,)
+        spots = [(point + out * way, way) for out in outs for way in ways]
         sheet.label((node,), spots, rank, 1.0 if sheet.spacing > 20 else 0.85)
 
 

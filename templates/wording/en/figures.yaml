@@ -3,3 +3,4 @@ figures:
   tension: tension (+)
   compression: compression (−)
   unloaded: no force
+  units: Forces in {force}, moments in {moment}.

@@ -3,3 +3,4 @@ figures:
   tension: tarik (+)
   compression: tekan (−)
   unloaded: batang nol
+  units: Gaya dalam {force}, momen dalam {moment}.
