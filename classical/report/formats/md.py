@@ -2,7 +2,7 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from urllib.parse import quote
@@ -16,11 +16,12 @@ from classical.report.formats.ruler import PAPER
 from classical.report.formats.spelling import Spelling
 from classical.report.maths.latex import latex
 from classical.report.maths.nodes import Math
-from classical.report.text import Text
+from classical.report.text import Strong, Text
 
 _RULER = replace(PAPER, line=46, smallest_table=1.0, smallest_matrix=0.9)
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~#&$]|:(?=\w+:)")
 _OPENS_A_LIST = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=])")
+_CROWDED = re.compile(r"(?<=[^\s(`])(?=\$`[^`]*`\$)|(?<=`\$)(?=\w)")  # where GitHub would not see a formula
 # GitHub reads these as HTML, as the edge of a cell or as the end of the formula, before it looks for mathematics.
 _IN_MATHS = str.maketrans({"<": r"\lt ", ">": r"\gt ", "|": r"\vert ", "`": "'"})
 
@@ -48,8 +49,18 @@ def _render(document: Document, templates: Path | None, address: Callable[[Drawi
 
 def _text(text: Text) -> str:
     # Between backticks, Markdown leaves the backslashes and underscores of a formula alone.
-    source = Spelling(_string, lambda math: f"$`{_latex(math, inline=True)}`$", "<b>%s</b>")(text)
+    spell = Spelling(_string, lambda math: f"$`{_latex(math, inline=True)}`$", "<b>%s</b>")
+    source = _CROWDED.sub(" ", spell(tuple(_formulas_unbolded(text))))
     return _OPENS_A_LIST.sub(r"\1\\\2", source.strip())
+
+
+def _formulas_unbolded(text: Text, bold: bool = False) -> Iterator[str | Math | Strong]:
+    """GitHub does not look for mathematics inside emphasis."""
+    for part in text:
+        if isinstance(part, Strong):
+            yield from _formulas_unbolded(part.text, bold=True)
+        else:
+            yield Strong((part,)) if bold and isinstance(part, str) else part
 
 
 def _string(string: str) -> str:

@@ -14,6 +14,7 @@ from classical.report.maths.plain import plain, plain_text
 from classical.report.text import Text
 
 WIDTH = 100
+_TAG_COLUMN = 70  # equation numbers stand under each other here, unless a long line pushes them on
 # The top, middle and bottom of each tall bracket.
 _TALL = {"[": "⎡⎢⎣", "]": "⎤⎥⎦", "(": "⎛⎜⎝", ")": "⎞⎟⎠", "{": "⎧⎪⎩", "}": "⎫⎪⎭"}
 
@@ -65,7 +66,7 @@ def _equations(equations: Equations) -> list[str]:
     for piece in pieces:
         lead = "    " + _padded(plain(piece.left), margin, "r") + " " * (margin > 0) + "  " * piece.indented
         boxes.append(_beside([[lead], _box(piece.right)], ""))
-    edge = max((columns(box[0]) for box in boxes), default=0)
+    edge = max([_TAG_COLUMN, *(columns(box[0]) for box in boxes)])
     lines: list[str] = []
     for piece, box in zip(pieces, boxes, strict=True):
         if piece.tag:

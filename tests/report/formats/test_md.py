@@ -7,6 +7,7 @@ import pypandoc
 from classical.report.blocks import Document, Paragraph, Table
 from classical.report.formats import render, save
 from classical.report.maths.nodes import Fenced, Letter, Sign, row
+from classical.report.text import Strong
 from tests.documents import TYPED, small
 
 
@@ -41,3 +42,9 @@ def test_figures_are_saved_beside_the_file(tmp_path):
 
 def test_with_no_folder_figures_are_embedded():
     assert re.findall(r"!\[.*?\]\((.{10})", render(small(), "md")) == ["data:image"] * 4
+
+
+def test_a_formula_stands_where_github_looks_for_one():
+    x, y = Letter("x"), Letter("y")
+    source = render(Document("", (Paragraph((Strong(("At ", x)), " (", y, ") a-", x, y, "b.")),)), "md")
+    assert source.strip() == "<b>At </b> $`x`$ ($`y`$) a- $`x`$ $`y`$ b."

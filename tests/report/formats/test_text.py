@@ -44,7 +44,7 @@ def test_a_matrix_takes_several_lines():
     entries = Matrix(tuple((Digits(a), Digits(b)) for a, b in (("1", "20"), ("300", "4"), ("5", "6"))))
     assert lines_of(Equations((Line(row(Letter("K"), Sign("="), entries), "1"),))) == [
         "        ⎡   1  20 ⎤",
-        "    K = ⎢ 300   4 ⎥   (1)",
+        "    K = ⎢ 300   4 ⎥".ljust(73) + "(1)",
         "        ⎣   5   6 ⎦",
     ]
 
