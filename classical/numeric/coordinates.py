@@ -26,7 +26,7 @@ class Coordinates:
         self._table[: self._modes, -1] = -free_deformations
         self._table[self._modes + np.arange(count), np.arange(count)] = 1.0
         self.untouched = np.ones(count, dtype=bool)  # the unknowns that are still joint movements
-        self.imposed = float(np.abs(free_deformations).max())  # the size of the constants
+        self.imposed = float(np.abs(free_deformations).max())  # the largest term of any constant so far
 
     @property
     def deformations(self) -> Array:
@@ -58,7 +58,7 @@ class Coordinates:
         """Earlier modes decide this one. Clear the rounding, which its stiffness would magnify."""
         row = self._table[mode]
         row[:-1][self.untouched] = 0.0
-        if abs(row[-1]) <= _ROUNDING * max(self.imposed, np.abs(self._table[:, -1]).max() if row[-1] else 0.0):
+        if abs(row[-1]) <= _ROUNDING * self.imposed:
             row[-1] = 0.0
         elif rigid:
             raise NotApplicableError("members that do not stretch cannot take up the imposed movements")
@@ -68,6 +68,8 @@ class Coordinates:
         rows, columns = table[:, unknown].nonzero()[0][:, None], table[mode].nonzero()[0]
         factors = table[rows, unknown] / table[mode, unknown]
         change = factors * table[mode, columns]
+        if table[mode, -1]:
+            self.imposed = max(self.imposed, float(np.abs(change[:, -1]).max()))
         block = table[rows, columns] - change
         block[np.abs(block) < _ROUNDING / 100 * np.abs(change)] = 0.0
         table[rows, columns] = block

@@ -20,8 +20,10 @@ class Resolution:
         loads = np.array([_gross_load(element) for element in assembly.elements])
         self._member_forces = np.maximum(np.abs(end_forces / levers).max(axis=1), loads)
         force = max(self._member_forces.max(), (assembly.gross_joint_loads / assembly.levers).max())
-        self.force = float(_OF_THE_LARGEST * force + _OF_A_TERM * response.gross_force)
-        self.moment = self.force * max(element.length for element in assembly.elements)
+        rounding = float(_OF_THE_LARGEST * force + _OF_A_TERM * response.gross_force)
+        lengths = [element.length for element in assembly.elements]
+        self.moment = rounding * max(lengths)
+        self.force = rounding * assembly.typical_length / min(lengths)  # a short member turns moments into large shears
         # Rounding in the forces moves a joint by as much as the structure is soft there.
         self._movements = _OF_THE_LARGEST * response.gross_movements + _OF_A_TERM * force * response.softness
 
