@@ -9,7 +9,7 @@ from classical.exact import Exact, Polynomial
 from classical.model.faults import refusal
 from classical.model.measured import Measured, name_of
 from classical.model.words import DIRECTIONS, SPREADS, TURNS
-from classical.quantities import Units
+from classical.quantities import Units, quantity, suggestion
 from classical.quantities.dimension import (
     DEGREES,
     FORCE,
@@ -20,32 +20,25 @@ from classical.quantities.dimension import (
     TEMPERATURE,
     Dimension,
 )
+from classical.quantities.spelling import shown
+from classical.quantities.tokens import GREEK
 
 # A word, or an angle in degrees anticlockwise from +x. `normal` is local −y and `axial` is local +x.
 Direction = Literal["down", "up", "left", "right", "normal", "axial"] | Exact
 Turn = Literal["cw", "ccw"]
 Dimensions = Mapping[str, Dimension]
 
-_ANGLE_NAMES = ("alpha", "beta", "gamma", "theta", "phi", "psi", *"αβγθφψ")
+_ANGLE_NAMES = (*GREEK, *"αβγθφψ")
 
 
 class _Load(Measured):
     @classmethod
     def read_field(cls, key: str, given: Any, units: Units | None = None) -> Any:
-        if key != "direction" or not isinstance(given, str):
-            return super().read_field(key, given, units)
-        if word := DIRECTIONS.get(given):
-            return word
-        angle = super().read_field(key, given, units)
-        # A misspelt word must not pass for a symbolic angle.
-        for name in angle.symbols:
-            if name.rstrip("_0123456789") not in _ANGLE_NAMES and not _is_bracketed(given):
-                if len(name) > 1:
-                    DIRECTIONS[given]
-                raise InputError(
-                    f"choose from {', '.join(DIRECTIONS.words)}; for an angle named {name}, write ({given})"
-                )
-        return angle
+        if key == "direction" and isinstance(given, str):
+            if word := DIRECTIONS.get(given):
+                return word
+            _refuse_misspelt_direction(given, units)
+        return super().read_field(key, given, units)
 
     def _settle(self) -> None:
         given = vars(self)
@@ -60,8 +53,14 @@ class _Load(Measured):
             raise refusal("direction", f"'{given['direction']}' needs a member: use down, up, left, right or an angle")
 
 
-def _is_bracketed(text: str) -> bool:
-    return text.strip().startswith("(")
+def _refuse_misspelt_direction(text: str, units: Units | None) -> None:
+    """A word must not pass for a symbolic angle, which has a Greek name or stands in brackets."""
+    if text.strip().startswith("("):
+        return
+    names = quantity(text, DEGREES, units).symbols
+    if any(name.rstrip("_0123456789") not in _ANGLE_NAMES for name in names):
+        advice = suggestion(text, DIRECTIONS.words)
+        raise InputError(f"unknown direction {shown(text)} (a symbolic angle goes in brackets){advice}")
 
 
 def _require_one_place(node: str | None, member: str | None, at: Exact | None) -> None:

@@ -1,7 +1,7 @@
 """What the parts of a problem share: fields that hold quantities, and names."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import MISSING
 from typing import Any, ClassVar, Self
 
 from classical.errors import InputError
@@ -23,9 +23,12 @@ class Measured:
     PAIRS: ClassVar[tuple[str, ...]] = ()
 
     def __post_init__(self) -> None:
+        self._take(vars(self))
+
+    def _take(self, fields: Mapping[str, Any]) -> None:
         findings = Findings()
-        for key in self.DIMENSIONS:
-            if (given := getattr(self, key)) is not None:
+        for key, given in fields.items():
+            if key in self.DIMENSIONS and given is not getattr(type(self), key, MISSING):
                 self._set(key, findings.attempt((key,), self.read_field, key, given))
         findings.refuse()
         self._settle()
@@ -43,7 +46,7 @@ class Measured:
         number = sized(given, cls.DIMENSIONS[key], units)
         if key in cls.POSITIVE:
             require_positive(number)
-        if "x" in number.symbols and not cls.may_vary(key):
+        if not number.is_rational and not cls.may_vary(key) and "x" in number.symbols:
             raise misplaced_x()
         return number
 
@@ -53,27 +56,32 @@ class Measured:
         return False
 
     def quantities(self) -> Iterator[tuple[str, Dimension, Exact]]:
+        """Those that are not plain numbers."""
         for key, dimension in self.DIMENSIONS.items():
-            held = getattr(self, key)
-            for number in held if isinstance(held, tuple) else (held,):
-                if isinstance(number, Exact):
-                    yield key, dimension, number
+            if (held := getattr(self, key)) is not None:
+                for number in held if isinstance(held, tuple) else (held,):
+                    if isinstance(number, Exact) and not number.is_rational:
+                        yield key, dimension, number
 
     def changed(self, change: Callable[[Exact], Exact]) -> Self:
         """A copy with each quantity changed."""
-        return self._with(self._changes(change))
+        if not (changes := self._changes(change)):
+            return self
+        copy = object.__new__(type(self))
+        vars(copy).update(vars(self), **changes)
+        copy._take(changes)
+        return copy
 
     def _changes(self, change: Callable[[Exact], Exact]) -> dict[str, Any]:
-        held = {key: getattr(self, key) for key, _, number in Measured.quantities(self) if not number.is_rational}
+        held = {key: getattr(self, key) for key, _, _ in Measured.quantities(self)}
         return {key: tuple(map(change, old)) if isinstance(old, tuple) else change(old) for key, old in held.items()}
-
-    def _with(self, changes: Mapping[str, Any]) -> Self:
-        return replace(self, **changes) if changes else self  # type: ignore[type-var]
 
 
 def sized(given: object, dimension: Dimension | None, units: Units | None) -> Exact:
     """A quantity of a size that a structure can have."""
     number = quantity(given, dimension, units)
+    if number.is_rational and number.top.height_bits() < _LARGEST.bit_length():
+        return number
     for size in (abs(number.top),) if number.is_rational else map(abs, number.top.coeffs()):
         if size > _LARGEST or (size != 0 and size * _LARGEST < 1):
             limits.require_within(limits.MAGNITUDE + 1, limits.MAGNITUDE, "powers of ten, up or down, in a quantity")
@@ -119,6 +127,8 @@ def listed(given: Any) -> tuple[Any, ...]:
 
 
 def name_of(given: object) -> str:
+    if isinstance(given, str) and given.isalnum() and len(given) <= limits.NAME_LENGTH:
+        return given
     name = str(given)
     limits.require_within(len(name), limits.NAME_LENGTH, "characters in a name")
     if not isinstance(given, str | int) or not name.strip() or not name.isprintable() or set(name) & set(".,@"):

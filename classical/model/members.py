@@ -65,11 +65,12 @@ class Member(Measured):
         self._set("start", name_of(self.start))
         self._set("end", name_of(self.end))
         self._set("type", MEMBER_TYPES[self.type])
-        self._set("hinges", tuple(dict.fromkeys(map(name_of, listed(self.hinges)))))
+        if self.hinges != ():
+            self._set("hinges", tuple(dict.fromkeys(map(name_of, listed(self.hinges)))))
         for node in self.hinges:
             if node not in (self.start, self.end):
                 raise refusal("hinges", f"'{node}' is not an end of this member, from {self.start} to {self.end}")
-        if not isinstance(self.rigid_ends, tuple) or -1 in map(evident_sign, self.rigid_ends):
+        if not isinstance(self.rigid_ends, tuple) or -1 in map(evident_sign, filter(None, self.rigid_ends)):
             raise refusal("rigid_ends", "give two lengths, at the start and at the end, neither negative")
         if not isinstance(self.section, Section | None):
             raise refusal("section", "give a Rectangle, Circle, ISection or Tee")
@@ -142,7 +143,7 @@ class Member(Measured):
         changes = super()._changes(change)
         if self.section and (section := self.section.changed(change)) is not self.section:
             changes["section"] = section
-        changes |= {key: value for key in self.implied if (value := change(symbol(key))) != symbol(key)}
+        changes |= {key: value for key in self.implied if (value := change(symbol(key))) is not symbol(key)}
         if "E" in self.implied and "E" in changes:  # a given E would turn the symbol EI into E·I
             changes = {key: symbol(key) for key in self.implied} | changes
         return changes

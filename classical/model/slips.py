@@ -13,6 +13,7 @@ from classical.model.loads import Distributed, SupportRotation
 from classical.model.measured import plain
 from classical.model.placing import is_along
 from classical.quantities.catalogue import find_unit
+from classical.quantities.tokens import GREEK, RIGIDITIES
 
 if TYPE_CHECKING:
     from classical.model.problem import Problem
@@ -25,7 +26,7 @@ def likely_slips(problem: Problem) -> Iterator[str]:
     yield from _touching(problem)
     yield from _separate(problem)
     yield from _doubtful_loads(problem)
-    yield from _doubtful_symbols(problem.symbols)
+    yield from _doubtful_symbols(problem.symbols, problem.units is not None)
 
 
 def _touching(problem: Problem) -> Iterator[str]:
@@ -85,17 +86,18 @@ def _doubtful_loads(problem: Problem) -> Iterator[str]:
             yield f"load {number} acts along {load.member}, whose projection across it is zero, so it does nothing"
 
 
-def _doubtful_symbols(names: frozenset[str]) -> Iterator[str]:
+def _doubtful_symbols(names: frozenset[str], has_units: bool) -> Iterator[str]:
     for whole in ("EI", "EA"):
         if names >= {whole, *whole}:
             yield f"{whole} is one symbol, unrelated to E·{whole[1]}; give every member's rigidity in the same form"
     for name in sorted(names):
-        if len(name) > 1 and name not in ("tf", "psi") and find_unit(name):
-            yield f"{name} is read as a symbol; a unit goes straight after its number, as in 5 {name}"
+        looks_like_unit = find_unit(name) or (len(name) > 2 and name[:2].lower() in ("kn", "kg", "mm", "cm"))
+        if looks_like_unit and name not in ("N", "t", "tf", "psi") and (has_units or name != "m"):
+            yield f"{name} is read as a symbol; a unit goes straight after its number, as in 5 kN/m"
         elif (
             len(name) == 2
             and name.isalpha()
-            and name not in ("EI", "EA", "GA")
+            and name not in (*RIGIDITIES, *GREEK)
             and (name[1] in "Lx" or name[1] in names)
         ):
             yield f"{name} is read as one symbol; for a product, write {name[0]}*{name[1]}"

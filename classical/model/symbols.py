@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cache
 from graphlib import CycleError, TopologicalSorter
 from typing import TYPE_CHECKING, Any
 
@@ -36,8 +35,7 @@ def quantities(problem: Problem) -> Iterator[tuple[Place, Dimension | None, Exac
     for key in _PARTS:
         for label, part in _parts(problem, key):
             for field, dimension, number in part.quantities():
-                if not number.is_rational:
-                    yield (key, label, field), dimension, number
+                yield (key, label, field), dimension, number
     for key, dimension in SETTINGS.items():
         if (number := getattr(problem, key)) is not None:
             yield (key,), dimension, number
@@ -76,9 +74,12 @@ def substituted_fields(problem: Problem) -> dict[str, Any]:
     values = findings.attempt(("values",), resolved, problem.values) or {}
     findings.refuse()
 
-    @cache
+    done: dict[int, Exact] = {}  # by identity: most quantities are shared, and hashing one is slow
+
     def put(number: Exact) -> Exact:
-        return with_values(number, values)
+        if id(number) not in done:
+            done[id(number)] = with_values(number, values)
+        return done[id(number)]
 
     fields: dict[str, Any] = {"values": {}}
     fields["nodes"] = {

@@ -27,8 +27,9 @@ class ValueReader:
         self.units = problem.units
         self.dimensions: dict[str, list[Dimension]] = defaultdict(list)
         self.in_geometry: set[str] = set()
-        for is_geometry, dimension, number in dict.fromkeys((p[0] == "nodes", d, n) for p, d, n in quantities(problem)):
-            if is_geometry:
+        uses = {(place[0], dimension, id(number)): number for place, dimension, number in quantities(problem)}
+        for (key, dimension, _), number in uses.items():
+            if key == "nodes":
                 self.in_geometry |= number.symbols
             if dimension is not None:
                 self._learn(number, dimension)

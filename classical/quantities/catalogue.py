@@ -65,6 +65,7 @@ _OTHERS = {
     **dict.fromkeys(("°C", "degC", "°K"), Unit(ONE, TEMPERATURE)),
 }
 _FOLDED = {name.casefold(): unit for name, unit in _OTHERS.items()}
+_LIKELY_SYMBOLS = ("Mn", "mn", "mN", "PA", "pa", "pA")
 _LETTERS = ("N", "m", "t")  # any other single letter after a number is a symbol
 
 
@@ -74,6 +75,8 @@ def base_unit(name: str) -> Unit:
 
 
 def _simple_unit(name: str) -> Unit | None:
+    if name in _LIKELY_SYMBOLS:
+        return None
     base = None if "_" in name else FORCES.get(name) or LENGTHS.get(name)
     return base_unit(base) if base else _FOLDED.get(name.casefold())
 

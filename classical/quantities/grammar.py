@@ -19,10 +19,10 @@ from classical.quantities.measure import Measure
 from classical.quantities.numerals import numeral
 from classical.quantities.spelling import shown, suggestion
 from classical.quantities.suffix import Setting
-from classical.quantities.tokens import FUNCTIONS, Token, tokenize
+from classical.quantities.tokens import FUNCTIONS, GREEK, Token, tokenize
 
 _NOT_NUMBERS = ("inf", "infinity", "oo", "nan", "null", "none", "true", "false", "yes")
-_FUNCTION_LIKE = re.compile(r"ln|tg|(?!(?:alpha|beta|gamma|delta|lambda|omega|rho|phi)$)[a-z]{3}\w*", re.IGNORECASE)
+_FUNCTION_LIKE = re.compile(r"ln|tg|[a-z]{3}\w*", re.IGNORECASE)
 
 
 class Parser:
@@ -82,6 +82,8 @@ class Parser:
             elif self._take("/"):
                 value /= self._divisor(value, start)
             elif self._adjoins():
+                if self._peek().spaced and self.tokens[self.place - 1].kind == "number":
+                    self.setting.refuse_unknown_unit(self._peek())
                 value *= self._power()
             else:
                 return value
@@ -151,7 +153,7 @@ class Parser:
         if name in ("pi", "Pi", "PI"):
             return Measure(PI)
         if name not in (known or ()):
-            if self._peek().text == "(" and _FUNCTION_LIKE.fullmatch(name):
+            if self._peek().text == "(" and _FUNCTION_LIKE.fullmatch(name) and name.lower() not in GREEK:
                 raise InputError(f"unknown function '{name}'; the functions are {', '.join(FUNCTIONS)}")
             if name.lower() in _NOT_NUMBERS:
                 raise InputError(f"'{name}' is not a number")
@@ -172,13 +174,24 @@ class Parser:
         value = self._unit_power(unit)
         while True:
             token = self._peek()
+            if token.text == "/" and self._peek(1).text == "(" and self._is_unit_group(2):
+                self.place += 2
+                value /= self._nested(lambda: self._unit() or Measure(ONE))
+                if not self._take(")"):
+                    raise self._unexpected()
+                continue
             joined = token.text in ("*", "/") or (token.text in ("-", ".") and not token.spaced)
             following = self._peek(joined)
             is_free = following.kind == "name" and following.text not in (self.setting.known or ())
             if not is_free or not (unit := find_unit(following.text, any_letter=token.text != "*")):
+                if token.text != "*":
+                    self.setting.refuse_unknown_unit(following)
                 return value
             self.place += joined
             value = value / self._unit_power(unit) if token.text == "/" else value * self._unit_power(unit)
+
+    def _is_unit_group(self, ahead: int) -> bool:
+        return self.setting.first_unit(self._peek(ahead), self._peek(ahead + 1)) is not None
 
     def _unit_power(self, unit: Unit) -> Measure:
         value = self.setting.measure(unit, self._peek().text)

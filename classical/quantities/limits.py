@@ -4,7 +4,7 @@ from math import comb
 
 from classical.errors import LimitError
 from classical.exact import Exact
-from classical.exact.ring import Flint
+from classical.exact.ring import Atom, Flint
 
 FILE_BYTES = 1_000_000
 LINES = 50_000
@@ -21,6 +21,7 @@ DIGITS = 400
 MAGNITUDE = 40  # powers of ten, either way, so that the cross-check's floats cannot overflow
 DEGREE = 20
 TERMS = 200
+SURDS = 12  # different roots, sines and cosines in one quantity
 ROOTS = 6  # different square roots in one divisor: each doubles the work of clearing them
 
 _BITS = DIGITS * 10 // 3
@@ -49,11 +50,19 @@ def _bits(number: Exact) -> int:
     return max(int(coefficient.height_bits()) for part in _polynomials(number) for coefficient in part.coeffs())
 
 
+def _surds(number: Exact) -> set[Atom]:
+    """Its roots, sines and cosines, and those within them."""
+    return {inner for atom in number.atoms if atom.argument is not None for inner in (atom, *_surds(atom.argument))}
+
+
 def bounded(number: Exact) -> Exact:
     """The number, if it is small enough to work with."""
     if not number.is_rational:
         require_within(term_count(number), TERMS, "terms in a quantity")
         require_within(degree(number), DEGREE, "for the degree of a quantity")
+        surds = _surds(number)
+        require_within(len(surds), SURDS, "different roots, sines and cosines in a quantity")
+        require_within(max((len(atom.name) for atom in surds), default=0), QUANTITY_LENGTH, "characters in a quantity")
     require_within(_bits(number) * DIGITS // _BITS, DIGITS, "digits in a number")
     return number
 
@@ -73,9 +82,12 @@ def bounded_power(base: Exact, exponent: int) -> Exact:
 
 
 def bounded_inverse(number: Exact) -> Exact:
-    if number.ring is not None and len(number.top) > 1:
-        roots = sum(atom.square is not None for atom in number.atoms)
+    nested = [atom.square for atom in number.atoms if atom.square is not None and not atom.square.is_rational]
+    if (terms := term_count(number) + sum(term_count(square) - 1 for square in nested)) > 1:
+        is_one_term = term_count(number) == 1
+        surds = {atom for part in (nested if is_one_term else [number]) for atom in _surds(part)}
+        roots = sum(atom.square is not None for atom in surds)
         require_within(roots, ROOTS, "different square roots in a divisor")
         if roots and number.symbols:
-            require_expandable(len(number.top), 2**roots)
+            require_expandable(terms, 2**roots)
     return bounded(number.inverse())

@@ -86,7 +86,7 @@ class Measure:
             return number
         if number.symbols and not found.angle:
             return number
-        raise InputError(f"this is {found}, but {wanted} is needed")
+        raise InputError(f"this is {found}, but {wanted} is needed (a symbol named like a unit needs * before it)")
 
 
 def may_be_degrees(angle: Exact) -> bool:

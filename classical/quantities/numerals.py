@@ -23,7 +23,7 @@ def numeral(text: str) -> Exact:
 def either_reading(digits: str, mark: str) -> InputError:
     """The refusal of 1,000, which is one to some and a thousand to others."""
     whole, _, rest = digits.partition(mark)
-    decimal = f"{whole}.{rest}".rstrip("0").rstrip(".") if rest.endswith("0") else f"{whole}.{rest}0"
+    decimal = f"{whole}.{rest.rstrip('0') or 0}" if rest.endswith("0") else f"{whole}.{rest}0"
     return InputError(
         f"{digits} is ambiguous: write {whole}{rest} if '{mark}' marks thousands, or {decimal} if it marks decimals"
     )

@@ -11,7 +11,7 @@ from classical.exact import ONE
 from classical.quantities.catalogue import US_CUSTOMARY, Unit, find_unit
 from classical.quantities.dimension import TEMPERATURE, Dimension
 from classical.quantities.measure import Measure
-from classical.quantities.tokens import Token
+from classical.quantities.tokens import FUNCTIONS, GREEK, RIGIDITIES, Token
 
 if TYPE_CHECKING:
     from classical.quantities.units import Units
@@ -59,6 +59,13 @@ class Setting:
             raise InputError(
                 f"'{token.text}' is ambiguous: write {spelled} for the unit, or *{token.text} for a symbol"
             )
+
+    def refuse_unknown_unit(self, token: Token) -> None:
+        """A word that stands where a unit would, as in 30 mmm, must not pass for a symbol."""
+        name = token.text
+        is_word = name.isalpha() and len(name) > 1 and name not in (*RIGIDITIES, *FUNCTIONS)
+        if self.units and self.known is None and is_word and name.lower() not in GREEK:
+            raise InputError(f"'{name}' is not a known unit; for a symbol, write * before it, or put it in brackets")
 
     def measure(self, unit: Unit, name: str) -> Measure:
         """One of this unit, in the problem's units."""

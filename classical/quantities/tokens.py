@@ -12,6 +12,23 @@ from classical.quantities.numerals import NUMERAL
 from classical.quantities.spelling import shown, splittings
 
 FUNCTIONS = ("sqrt", "sin", "cos", "tan")
+RIGIDITIES = ("EI", "EA", "GA", "GAs")
+GREEK = (
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "theta",
+    "lambda",
+    "mu",
+    "nu",
+    "pi",
+    "rho",
+    "phi",
+    "psi",
+    "omega",
+)
 
 _SAME = {"-": "−–—‐‑‒﹣", "*": "×·⋅∙•∗✕", "/": "÷∕⁄", "°": "º˚", "(": "[", ")": "]", "'": "’′"}
 _PLAIN = str.maketrans({sign: plain for plain, signs in _SAME.items() for sign in signs})
@@ -22,6 +39,7 @@ _REWRITES = [
     for pattern, plain in (
         (r"\*\*", "^"),
         (r"\s+", " "),
+        (" per ", "/"),
         ("π", " pi "),
         ("√", " sqrt "),
         (r"\b(sqrt|sin|cos|tan)(?=[0-9])", r"\1 "),

@@ -8,10 +8,10 @@ from classical.model.faults import Findings
 from classical.model.symbols import first_places
 from classical.quantities.numerals import either_reading
 from classical.quantities.spelling import splittings, suggestion
+from classical.quantities.tokens import GREEK, RIGIDITIES
 from classical.reading.source import Source
 from classical.reading.tree import Items, Text, Tree
 
-_RIGIDITIES = ("EI", "EA", "GA", "GAs")
 _DECIMAL_COMMA = re.compile(r"(?<![\w.,])[0-9]+,[0-9]+(?![0-9.,])")
 _THOUSANDS_POINT = re.compile(r"(?<![\w.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,]|[eE][-+]?[0-9])")
 
@@ -20,7 +20,9 @@ def check_names(problem: Problem, findings: Findings) -> None:
     """wL beside w and L may be their product; a name in `require` alone is a slip of the pen."""
     names = problem.symbols
     for name in sorted(names):
-        if name not in _RIGIDITIES and (ways := splittings(name, {*names, *problem.values, "x", "pi"} - {name})):
+        if name not in (*RIGIDITIES, *GREEK) and (
+            ways := splittings(name, {*names, *problem.values, "x", "pi"} - {name})
+        ):
             findings.add(
                 first_places(problem)[name],
                 f"'{name}' is ambiguous beside {' and '.join(dict.fromkeys(ways[0]))}: "

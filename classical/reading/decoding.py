@@ -1,6 +1,7 @@
 """The text of a file, however it was saved."""
 
 import codecs
+import re
 import unicodedata
 from os import PathLike
 from pathlib import Path
@@ -21,7 +22,12 @@ _NOT_TEXT = {
     b"%PDF": "a PDF",
     b"{\\rtf": "rich text (RTF)",
 }
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\u202a\u202c\x1a"))
+# Signs that Western text does not use, three accented letters in a row, or a piece of UTF-8.
+_NOT_WESTERN = re.compile(
+    rb"[\x81\x83\x88\x8d\x8f\x90\x9d]|[\xa1-\xaa\xb6\xb8\xbf-\xff]{3}|[\xb0-\xff]{4}|\xc3[\xa1-\xaf]"
+)
+_JOINERS = re.compile("(?<![^\x00-\x7f])[\u200c\u200d]+")  # they mean something only inside other scripts
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a\u202c\x1a"))
 _SPACES = dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u200a\u202f\u3000"), " ")
 _BREAKS = dict.fromkeys(map(ord, "\r\v\f\x85\u2028\u2029"), "\n")
 
@@ -47,7 +53,18 @@ def decode(data: bytes, name: str = "<text>") -> str:
     except UnicodeDecodeError as error:
         if encoding != "utf-8":
             raise InputError(f"{name}: it is not valid {error.encoding} text; save it as UTF-8") from None
-    return tidy(data.decode("cp1252", errors="replace"))
+    return tidy("".join(_line(line, number, name) for number, line in enumerate(data.splitlines(keepends=True), 1)))
+
+
+def _line(data: bytes, number: int, name: str) -> str:
+    """Line by line, since a file that two editors have saved may be partly UTF-8."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        if _NOT_WESTERN.search(re.split(rb"(?:^|\s)#", data)[0]):
+            cause = "its encoding is neither UTF-8 nor the Western Windows code page; save it as UTF-8"
+            raise InputError(f"{name}, line {number}: {cause}") from None
+        return data.decode("cp1252", errors="replace")
 
 
 def _unmarked(data: bytes) -> str:
@@ -60,7 +77,7 @@ def _unmarked(data: bytes) -> str:
 def tidy(text: str) -> str:
     """One kind of line break and of space, and nothing invisible."""
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").translate(_INVISIBLE | _SPACES | _BREAKS)
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", _JOINERS.sub("", text))
 
 
 def require_small(size: int, name: str) -> None:

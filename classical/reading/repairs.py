@@ -28,7 +28,9 @@ def repaired(text: str, tab_width: int) -> str:
         body = line.lstrip(" \t")
         indent = len(line[: len(line) - len(body)].expandtabs(tab_width))
         line = " " * indent + body
-        if prose_depth is not None and (indent > prose_depth or not body):
+        if line.startswith("```"):  # pasted from a chat or a web page
+            lines[index] = ""
+        elif prose_depth is not None and (indent > prose_depth or not body):
             lines[index] = line
         elif prose := _PROSE.match(line):
             prose_depth = indent

@@ -122,7 +122,7 @@ def numbers_of(tree: Tree) -> list[str]:
     joined = _joined(texts)
     if any(";" in text.text for text in _parts(tree)):
         return [text.text for text in joined]
-    if len(joined) < len(texts) and (len(joined) > 1 or len(texts) == 2):
+    if 1 < len(joined) < len(texts):
         apart, decimal = ", ".join(t.text for t in texts), ", ".join(t.text.replace(",", ".") for t in joined)
         raise InputError(f"its commas are ambiguous: write [{apart}] or [{decimal}]")
     return [text.text for text in texts]

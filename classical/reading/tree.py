@@ -61,12 +61,14 @@ def parse_tree(text: str, name: str = "<text>") -> Tree:
     raise refusals[0]
 
 
-def _syntax_error(error: yaml.YAMLError, text: str, name: str) -> InputError:
+def _syntax_error(error: yaml.YAMLError, text: str, name: str) -> InputError | LimitError:
     problem, context = getattr(error, "problem", None) or str(error), getattr(error, "context", None) or ""
     opened = "flow" in context or "quoted" in context or "simple key" in context
     mark = getattr(error, "context_mark" if opened else "problem_mark", None)
     lines = text.split("\n")
     line = min(mark.line if mark else 0, len(lines) - 1)
+    if "nesting depth" in problem:  # libyaml looks ahead, and so may meet its own limit first
+        return LimitError(f"{name}, line {line + 1}: past the limit of {limits.NESTING} levels in a file")
     if "flow" in context:
         advice = "a bracket opened here is not closed, or a comma is missing inside it"
     elif "quoted" in context:
