@@ -1,22 +1,31 @@
 """The work of loads in a rigid movement, written as a person writes it: size times distance."""
 
-from classical.exact import Exact, X
+from collections.abc import Iterator
+
+from classical.exact import ZERO, Exact, X
 from classical.exact.formula import Formula, Number
 from classical.exact.functions import evident_sign
-from classical.mechanics.span import Span
+from classical.mechanics.span import Span, Vector
 
 
-def rigid_work(span: Span, along: Exact, across: Exact, turn: Exact) -> list[tuple[Exact, Exact]]:
-    """Each load and the movement that it works through, when the member's start moves and it turns unbent."""
+def rigid_work(span: Span, motion: Vector) -> list[tuple[Exact, Exact]]:
+    """Each load's x and y parts, and how far each moves, when the member's start has this motion and nothing bends."""
     pairs = []
+    for along, across, at, couple in _resultants(span):
+        x, y = span.to_global(along, across)
+        dx, dy = span.to_global(ZERO, motion.rz * at)
+        pairs += [(x, motion.x + dx), (y, motion.y + dy), (couple, motion.rz)]
+    return [(size, distance) for size, distance in pairs if size and distance]
+
+
+def _resultants(span: Span) -> Iterator[tuple[Exact, Exact, Exact, Exact]]:
     for point in span.point_loads:
-        pairs += [(point.across, across + turn * point.at), (point.along, along), (point.couple, turn)]
+        yield point.along, point.across, point.at, point.couple
     for line in span.line_loads:
-        resultant = line.across.integral(line.start, line.end)
-        moment = (line.across * X).integral(line.start, line.end)
-        pairs += [(resultant, across + turn * moment / resultant) if resultant else (moment, turn)]
-        pairs += [(line.along.integral(line.start, line.end), along)]
-    return pairs
+        along, across, moment = (
+            size.integral(line.start, line.end) for size in (line.along, line.across, line.across * X)
+        )
+        yield (along, across, moment / across, ZERO) if across else (along, ZERO, ZERO, moment)
 
 
 def times(size: Exact, distance: Exact | Formula) -> Formula:

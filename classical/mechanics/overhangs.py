@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from classical.exact import ZERO, Exact
+from classical.exact import ONE, ZERO, Exact
 from classical.exact.formula import Formula, add
 from classical.mechanics.load_work import rigid_work, times
-from classical.mechanics.span import Span
+from classical.mechanics.span import Span, Vector
 from classical.mechanics.structure import End, Freedom, Structure
 
 
@@ -51,10 +51,10 @@ class Overhangs:
         for node in nodes:
             x, y, couple = (self.structure.node_loads.get(Freedom(node, axis), ZERO) for axis in ("x", "y", "rz"))
             dx, dy = (a - b for a, b in zip(self.structure.nodes[node], about, strict=True))
-            turns += [(y, dx), (x, -dy), (couple, Exact(1))]
+            turns += [(y, dx), (x, -dy), (couple, ONE)]
         # The root holds the loads back; the tip passes them on.
         return add(times(size * (-sense if end == root else sense), arm) for size, arm in turns)
 
     def _member_turns(self, span: Span, about: tuple[Exact, Exact]) -> list[tuple[Exact, Exact]]:
-        along, across = span.to_local(*(a - b for a, b in zip(self.structure.nodes[span.start], about, strict=True)))
-        return rigid_work(span, -across, along, Exact(1))
+        dx, dy = (a - b for a, b in zip(self.structure.nodes[span.start], about, strict=True))
+        return rigid_work(span, Vector(-dy, dx, ONE))

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from classical.errors import InputError
-from classical.exact import ZERO, Assumptions, Exact, Polynomial, sqrt, total
+from classical.exact import PI, ZERO, Assumptions, Exact, Polynomial, sqrt, total
 from classical.mechanics.directions import TURNS, unit_vector
 from classical.mechanics.span import LineLoad, PointLoad, Span
-from classical.model import Couple, Distributed, Force, Load, Misfit, Problem, Temperature
+from classical.model import Couple, Distributed, Force, Load, Misfit, Problem, Target, Temperature
 
 
 def required(problem: Problem) -> Assumptions:
@@ -18,16 +18,20 @@ def required(problem: Problem) -> Assumptions:
             smaller, larger = sides if condition.relation[0] == "<" else sides[::-1]
             if not assumptions.assume(smaller, larger):
                 raise InputError(f"require: {smaller} < {larger} cannot hold together with the other conditions")
+    for atom in sorted({atom for point in problem.nodes.values() for size in point for atom in size.atoms}, key=str):
+        # A root in a coordinate is real, and an angle in one is acute.
+        if atom.argument is not None and atom.argument.symbols:
+            assumptions.assume(*((ZERO, atom.argument) if atom.kind == "sqrt" else (atom.argument, PI / 2)))
     return assumptions
 
 
-def resolve_spans(problem: Problem, assumptions: Assumptions) -> dict[str, Span]:
+def resolve_spans(problem: Problem, assumptions: Assumptions, marked: Sequence[Target]) -> dict[str, Span]:
     loads: dict[str, list[Load]] = {name: [] for name in problem.members}
     for load in problem.loads:
         if (member := getattr(load, "member", None)) is not None:
             loads[member].append(load)
     marks: dict[str, list[Exact]] = {name: [] for name in problem.members}
-    for target in (*(problem.redundants or ()), *problem.find):
+    for target in (*(problem.redundants or ()), *problem.find, *marked):
         if target.at is not None:
             marks[target.owner].append(target.at)
     # What must hold is taken in everywhere before the order of the file decides anything.

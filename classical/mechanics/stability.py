@@ -27,10 +27,9 @@ def stable(structure: Structure) -> Structure:
     if len(found) == 1 and _only_slides(structure, found[0]):
         structure = _steadied(structure)
     elif found:
-        ways = "" if len(found) == 1 else f" in {len(found)} independent ways. In one of them"
-        raise UnstableError(
-            f"the structure is unstable: it can move without straining any member{ways}: {describe(structure, found[0])}"
-        )
+        ways = ":" if len(found) == 1 else f", in {len(found)} independent ways. In one of them,"
+        how = describe(structure, found[0])
+        raise UnstableError(f"the structure is unstable: it can move without straining any member{ways} {how}")
     refuse_forced_stretching(structure)
     return structure
 
@@ -73,7 +72,7 @@ def _only_slides(structure: Structure, movement: Movement) -> bool:
             yield x * c + y * s, y * c - x * s
 
     pushed = any(along for along, _ in components(structure.node_loads)) or any(
-        load.along for span in structure.spans.values() for load in (*span.point_loads, *span.line_loads)
+        span.simple.N or span.simple.end.x for span in structure.spans.values()
     )
     return not pushed and all(along and not across for along, across in components(movement))
 

@@ -7,7 +7,7 @@ equilibrium matrix between the two; read the other way, it is the compatibility 
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -61,8 +61,8 @@ class Structure:
     steadied: Action | None = None  # the restraint added to a beam on rollers alone
 
     @staticmethod
-    def of(problem: Problem) -> Structure:
-        """The problem's values must be in already. Whether it stands is `stability.stable`'s question."""
+    def of(problem: Problem, marked: Sequence[Target] = ()) -> Structure:
+        """The problem's values must be in already. The `marked` places become stations, as its own cuts do."""
         assumptions = required(problem)
         loads: dict[Freedom, Exact] = {}
         for load in problem.loads:
@@ -71,7 +71,7 @@ class Structure:
             elif isinstance(load, Couple) and load.node is not None:
                 add_multiple(loads, {Freedom(load.node, "rz"): load.size}, Exact(TURNS[load.direction]))
         restraints = {Action(restraint.node, restraint.kind): restraint for restraint in resolve_restraints(problem)}
-        return Structure(problem, assumptions, resolve_spans(problem, assumptions), restraints, loads)
+        return Structure(problem, assumptions, resolve_spans(problem, assumptions, marked), restraints, loads)
 
     @property
     def nodes(self) -> Mapping[str, tuple[Exact, Exact]]:

@@ -20,7 +20,7 @@ class Derivation:
     names: Names
     results: Results
     unknown_count: int  # of the equations that the method has to solve together
-    # The results as formulas of named quantities, in the signs of the JSON, so that marking can follow a slip into them.
+    # The results as formulas of named quantities, in the JSON's signs, so that marking can follow a slip into them.
     actions: Mapping[Action, Formula]
     movements: Mapping[Freedom, Formula] = field(default_factory=dict)
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from classical.errors import InputError
 from classical.model import Target
 
 
@@ -19,3 +20,9 @@ class Options:
     def sense(self) -> int:
         """The factor between an anticlockwise value and one in the chosen signs."""
         return 1 if self.signs == "anticlockwise" else -1
+
+    def __post_init__(self) -> None:
+        if self.signs not in ("clockwise", "anticlockwise"):
+            raise InputError(f"signs is clockwise or anticlockwise, not {self.signs!r}")
+        if not isinstance(self.precision, int) or not 1 <= self.precision <= 10:
+            raise InputError(f"precision is a whole number from 1 to 10, not {self.precision!r}")

@@ -10,7 +10,7 @@ from classical.exact.functions import evident_sign
 from classical.mechanics.load_work import rigid_work, times
 from classical.mechanics.overhangs import Overhangs
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.span import Span
+from classical.mechanics.span import Span, Vector
 from classical.mechanics.structure import Action, End, Freedom, Structure
 from classical.mechanics.sway import Measure, Translations, chord_rotation, find_sways
 from classical.methods.fixed_end import FixedEnd, fixed_end_moments
@@ -40,13 +40,17 @@ class SwayMode:
     load_work: Formula
     is_storey: bool  # only columns turn, so its equation is a storey's shear
 
-    def moment_work(self, member: str, moments: Formula) -> Formula:
-        """The work of the sum of a member's end moments; written over a length, as a column's shear is."""
+    def chord(self, member: str) -> Formula:
+        """The member's chord rotation in terms of this sway."""
+        return self.turned(member, self.unknown.name)
+
+    def turned(self, member: str, formula: Formula) -> Formula:
+        """A formula times the member's unit chord rotation; written over a length, as Δ/4 or a column's shear is."""
         arm = 1 / self.chords[member]
-        if len(arm.terms) > 1 or arm.denominator != 1 or (arm.is_rational and arm.fraction.denominator > 2):
-            return times(self.chords[member], moments)
+        if len(arm.terms) > 1 or arm.denominator != 1 or (arm.is_rational and 10 % arm.fraction.denominator):
+            return times(self.chords[member], formula)
         sign = evident_sign(arm) or 1
-        return moments / (arm * sign) * sign
+        return formula / (arm * sign) * sign
 
 
 @dataclass(frozen=True, eq=False)
@@ -185,9 +189,9 @@ class RigidFrame:
         chords = {name: turn for name, span in self.spans.items() if (turn := self.chord(span, movements))}
         pairs = [(size, movements[freedom]) for freedom, size in structure.node_loads.items() if freedom in movements]
         for span in structure.spans.values():
-            start = [movements.get(Freedom(span.start, axis), ZERO) for axis in "xy"]
-            if span.is_loaded and (span.name in chords or start[0] or start[1]):
-                pairs += rigid_work(span, *span.to_local(*start), chords.get(span.name, ZERO) * self.names.sense)
+            x, y = (movements.get(Freedom(span.start, axis), ZERO) for axis in "xy")
+            if span.is_loaded and (span.name in chords or x or y):
+                pairs += rigid_work(span, Vector(x, y, chords.get(span.name, ZERO) * self.names.sense))
         key = "names.drift" if measure.base else f"names.u{measure.axis}"
         meaning = Phrase(key, node=measure.node, **({"base": measure.base} if measure.base else {}))
         is_storey = bool(chords) and all(freedom.axis == "x" for freedom in movements)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from classical.exact import ZERO
 from classical.exact.formula import Formula, Given, Name, Number, add, given
 from classical.mechanics.deformation import joint_movements
-from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
 from classical.mechanics.structure import Action, End, Freedom, Structure
@@ -113,7 +112,7 @@ class _Members:
         self.frame, self.names, self.fixed, self.known = frame, frame.names, fixed, known
         self.chords: dict[str, Formula] = {}
         for name, span in frame.spans.items():
-            terms = [times(mode.chords[name], mode.unknown.name) for mode in frame.modes if name in mode.chords]
+            terms = [mode.chord(name) for mode in frame.modes if name in mode.chords]
             if (imposed := frame.chord(span, frame.imposed)) or terms:
                 self.chords[name] = add([*terms, imposed])
 
@@ -174,7 +173,7 @@ def _joint_equation(frame: RigidFrame, node: str, moments: list[Formula]) -> Equ
 
 def _sway_equation(frame: RigidFrame, mode: SwayMode, moment_sums: Mapping[str, Formula]) -> Equation:
     """Virtual work in a unit of the sway, with the joints kept from turning."""
-    work = add([*(mode.moment_work(member, moments) for member, moments in moment_sums.items()), mode.load_work])
+    work = add([*(mode.turned(member, moments) for member, moments in moment_sums.items()), mode.load_work])
     key = "slope_deflection.storey" if mode.is_storey else "slope_deflection.sway_work"
     return Equation(work + frame.spring_work(mode), Number(ZERO), Phrase(key, sway=mode.unknown.name))
 

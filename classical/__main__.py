@@ -1,0 +1,5 @@
+import sys
+
+from classical.cli import main
+
+sys.exit(main())

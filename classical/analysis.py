@@ -1,0 +1,140 @@
+"""One way through: a problem, a method's derivation, and the check against the numeric core."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from random import Random
+from typing import Literal
+
+from classical.errors import CrossCheckError, InputError, LimitError, NotApplicableError
+from classical.exact.budget import DEFAULT_SECONDS, SwellingError, time_budget
+from classical.mechanics.extremes import Extremes, extremes
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.results import Results
+from classical.mechanics.stability import stable
+from classical.mechanics.structure import Structure
+from classical.methods.catalogue import method_named
+from classical.methods.choice import choose_method
+from classical.methods.derivation import Derivation
+from classical.methods.options import Options
+from classical.model import Problem, Target
+from classical.numeric import CrossCheck, Peak, cross_check
+
+_KINDS: tuple[Literal["max"], Literal["min"]] = ("max", "min")
+_POINTS = 2  # sets of values for the symbols
+
+
+class ObjectionError(NotApplicableError):
+    """Its reason is a phrase, so that it can be told in any language."""
+
+    def __init__(self, method: str, reason: Phrase, instead: str) -> None:
+        super().__init__(method, reason, instead)
+        self.method, self.reason, self.instead = method, reason, instead
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    method: str
+    reason: Phrase | None  # why this method, where it was chosen for the user
+    options: Options
+    derivation: Derivation
+    check: CrossCheck
+    seconds: float = DEFAULT_SECONDS
+
+    @property
+    def results(self) -> Results:
+        return self.derivation.results
+
+    @property
+    def structure(self) -> Structure:
+        return self.derivation.structure
+
+    @cached_property
+    def extremes(self) -> dict[tuple[str, str], Extremes]:
+        """Of M, V and deflection in each member. Found only when asked for, and then cross-checked too."""
+        structure = self.structure
+        found = {
+            (member, component): extremes(self.results.curve(member, component), structure.assumptions)
+            for member in structure.spans
+            for component in ("M", "V", "deflection")
+        }
+        peaks = [
+            Peak(member, component, kind, extreme.at, extreme.amount)
+            for (member, component), both in found.items()
+            for kind, extreme in zip(_KINDS, both, strict=True)
+            if extreme is not None
+        ]
+        _insist(cross_check(structure.problem, {}, _points(structure)[:1], peaks))
+        return found
+
+
+def analyse(
+    problem: Problem, method: str | None = None, options: Options | None = None, seconds: float = DEFAULT_SECONDS
+) -> Analysis:
+    options = options or Options()
+    with budgeted(problem, seconds):
+        structure = stable(Structure.of(problem.substituted(), [cut for cuts in options.primaries for cut in cuts]))
+        method, reason = (named, None) if (named := method or problem.method) else choose_method(structure)
+        if objection := method_named(method).objection(structure):
+            raise ObjectionError(method, objection, choose_method(structure)[0])
+        derivation = method_named(method).derive(structure, options)
+        return Analysis(method, reason, options, derivation, verify(derivation.results), seconds)
+
+
+@contextmanager
+def budgeted(problem: Problem, seconds: float) -> Iterator[None]:
+    """Run exact algebra within its time, and say what would help if it swells."""
+    try:
+        with time_budget(seconds):
+            yield
+    except SwellingError as error:
+        free = problem.symbols - set(problem.values)
+        lengths = free & {name for point in problem.nodes.values() for size in point for name in size.symbols}
+        if names := sorted(lengths or free):
+            advice = f"Give values to {', '.join(names)} (--set {names[0]}=…)"
+        else:
+            advice = "Choose coordinates that give fewer different irrational lengths"
+        raise LimitError(f"{error}. {advice}, or allow more than {seconds:g} s with --time-limit.") from None
+
+
+def verify(results: Results) -> CrossCheck:
+    """Compare every reaction, end force, joint movement and value asked for with the numeric core."""
+    structure = results.structure
+    problem = structure.problem
+    claims = {
+        Target(node, component): value
+        for node, reaction in results.forces.reactions.items()
+        for component, value in zip(("fx", "fy", "mz"), reaction, strict=True)
+    }
+    for member in structure.spans:
+        start, end = results.forces.end_forces(member)
+        claims.update(
+            {Target(member, component): value for component, value in zip(_ENDS, (*start, *end), strict=True)}
+        )
+    movements = [Target(node, component) for node in problem.nodes for component in ("ux", "uy", "rz")]
+    asked = {target: results.value(target) for target in (*movements, *problem.find)}
+    return _insist(cross_check(problem, {**claims, **asked}, _points(structure)))
+
+
+_ENDS = [f"{side}.{component}" for side in ("start", "end") for component in ("fx", "fy", "mz")]
+
+
+def _points(structure: Structure) -> Sequence[dict[str, Fraction]]:
+    symbols, random = sorted(structure.problem.symbols), Random(1)
+    points = [structure.assumptions.sample(random, symbols) for _ in range(_POINTS)] if symbols else [{}]
+    if None in points:
+        raise InputError("no values of the symbols were found that meet `require`, so nothing can be cross-checked")
+    return [point for point in points if point is not None]
+
+
+def _insist(check: CrossCheck) -> CrossCheck:
+    if not check.passed:
+        raise CrossCheckError(
+            f"the exact answer and the numeric stiffness core disagree ({check.worst}), so no solution is given. "
+            "This is a fault in Classical, not in the problem."
+        )
+    return check

@@ -1,0 +1,30 @@
+"""The method that a teacher would choose, and why."""
+
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.structure import Structure
+from classical.methods.catalogue import method_named
+from classical.methods.names import Names
+from classical.methods.rigid_frame import RigidFrame, objection
+
+_MOVEMENTS = ("ux", "uy", "rz", "slope", "deflection")
+
+
+def choose_method(structure: Structure) -> tuple[str, Phrase]:
+    problem, degree = structure.problem, structure.indeterminacy
+    if problem.redundants:
+        return "force", Phrase("choice.redundants_named")
+    moves = any(target.component in _MOVEMENTS for target in problem.find)
+    if moves and structure.axis and len(structure.spans) <= 3 and not method_named("integration").objection(structure):
+        return "integration", Phrase("choice.beam_deflection")
+    if not degree:
+        return ("virtual-work", Phrase("choice.movement")) if moves else ("force", Phrase("choice.determinate"))
+    if objection(structure):
+        freedoms = len(structure.freedoms) - len(structure.restraints)
+        if degree > 3 and 0 < freedoms < degree:
+            return "stiffness", Phrase("choice.fewer_freedoms", freedoms=freedoms, redundants=degree)
+        return ("virtual-work", Phrase("choice.movement")) if moves else ("force", Phrase("choice.not_bending_alone"))
+    frame = RigidFrame(Names(structure))
+    unknowns = len(frame.turning) + len(frame.modes)
+    if degree == 1 or degree < unknowns:
+        return "force", Phrase("choice.few_redundants", count=degree)
+    return "slope-deflection", Phrase("choice.few_movements", count=unknowns, redundants=degree)

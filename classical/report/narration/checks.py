@@ -1,0 +1,62 @@
+"""The two checks that end every solution: equilibrium, and the numeric core."""
+
+from classical.analysis import Analysis
+from classical.errors import CrossCheckError
+from classical.exact import ZERO, Exact
+from classical.exact.formula import Name
+from classical.mechanics.balance import sums
+from classical.mechanics.phrase import Phrase
+from classical.model import Target
+from classical.quantities.dimension import NUMBER
+from classical.report.maths.nodes import Letter, Script, Sign, row
+from classical.report.narration.opening import describe
+from classical.report.narration.page import Page
+
+_ROWS = 14
+
+
+def narrate_checks(page: Page, analysis: Analysis) -> None:
+    _equilibrium(page, analysis)
+    _numeric(page, analysis)
+
+
+def _equilibrium(page: Page, analysis: Analysis) -> None:
+    n, about = page.notation, next(iter(page.structure.problem.supports))
+    page.step("checks.equilibrium")
+    page.say("checks.equilibrium_why", node=about)
+    labels = (n.markup("ΣF_x"), n.markup("ΣF_y"), row(Sign("Σ"), Script(Letter("M"), Letter(about))))
+    formulas = sums(analysis.results.forces, about)
+    if any(formula.evaluate({}) for formula in formulas):
+        raise CrossCheckError(
+            "the reactions do not balance the loads. This is a fault in Classical, not in the problem."
+        )
+    page.lines(
+        row(page.evaluated(label, None if page.brief else formula, {}, ZERO, NUMBER), Sign("✓"))
+        for label, formula in zip(labels, formulas, strict=True)
+    )
+
+
+def _numeric(page: Page, analysis: Analysis) -> None:
+    n, check, problem = page.notation, analysis.check, page.structure.problem
+    page.step("checks.numeric")
+    values = [
+        row(n.name(Name(name)), Sign("="), n.decimal(Exact(value))) for name, value in sorted(check.point.items())
+    ]
+    page.paragraph(
+        Phrase("checks.numeric_why", count=len(check.comparisons)),
+        Phrase("checks.at_values", values=values) if values else None,
+    )
+
+    def interest(target: Target) -> int:
+        return (
+            0 if target in problem.find else 1 if target.component in ("fx", "fy", "mz") else 2 if target.on_node else 3
+        )
+
+    shown = sorted((c for c in check.comparisons if c.exact), key=lambda comparison: interest(comparison.target))
+    shown = [c for c in shown if interest(c.target) < 3][:_ROWS] or shown[:_ROWS]
+    page.table(
+        [Phrase("working.quantity"), Phrase("checks.by_hand"), Phrase("checks.by_core")],
+        ([describe(page, c.target), n.decimal(c.exact or 0.0), n.decimal(c.numeric or 0.0)] for c in shown),
+    )
+    rough = float(f"{check.max_relative_error:.0e}")
+    page.paragraph(Phrase("checks.agree", error=n.decimal(rough)) if rough else Phrase("checks.agree_fully"))

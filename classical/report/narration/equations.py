@@ -1,0 +1,103 @@
+"""Equations, and the solving of them."""
+
+from collections.abc import Mapping, Sequence
+
+from classical.exact import ONE, Exact, Linear
+from classical.exact.formula import Name, is_number
+from classical.mechanics.phrase import Phrase
+from classical.methods.working import Equation, Quantity, System
+from classical.report.blocks import Line
+from classical.report.maths.nodes import Math, Sign, row
+from classical.report.maths.plain import plain
+from classical.report.narration.page import Page
+
+
+def stated(page: Page, equation: Equation, values: Mapping[Name, Exact] | None = None) -> Math:
+    """In letters, or with these values put in."""
+    return row(page.notation.formula(equation.left, values), Sign("="), page.notation.formula(equation.right, values))
+
+
+def collected(page: Page, form: Linear[Name], order: Sequence[Name], outside: Exact = ONE) -> Math:
+    """The unknowns in order on the left, and the constant on the right."""
+    left = Linear({name: form[name] for name in order if form[name]})
+    relation = "≈" if page.notation.is_rounded(form.constant) else "="
+    return row(page.notation.linear(left, outside), Sign(relation), page.notation.value(-form.constant))
+
+
+def set_up(page: Page, system: System, outside: Exact = ONE) -> list[str]:
+    """Each equation with its reason, then collected and numbered. Returns the numbers."""
+    order = [quantity.name for quantity in system.quantities]
+    tags = []
+    for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
+        page.paragraph(equation.reason)
+        line = page.numbered(collected(page, form, order, outside))
+        first = stated(page, equation)
+        page.lines([line] if plain(first) == plain(line.math) else [first, line])
+        tags.append(line.tag)
+    return [] if page.left_out(system.equations) else tags
+
+
+def solution(page: Page, system: System, tags: Sequence[str], outside: Exact = ONE) -> None:
+    if len(tags) > 1:
+        page.say("working.solve_many", first=tags[0], last=tags[-1])
+    else:
+        page.paragraph(
+            Phrase("working.solve_one", tag=tags[0]) if tags else Phrase("working.solve_all", count=len(system.forms))
+        )
+    if page.brief and len(system.quantities) > 6:
+        listing(page, system.quantities)
+    else:
+        page.lines(page.solved(quantity, outside) for quantity in system.quantities)
+
+
+def listing(page: Page, quantities: Sequence[Quantity], across: int = 3) -> None:
+    """Many results, a few to a row."""
+    n = page.notation
+    rows = [quantities[start : start + across] for start in range(0, len(quantities), across)]
+    width = min(across, len(quantities))
+    page.table(
+        [Phrase("working.quantity"), Phrase("working.value")] * width,
+        (
+            [cell for q in some for cell in (n.name(q.name), row(n.short(q.value), n.unit(q.dimension, q.value)))]
+            + [None] * (2 * (width - len(some)))
+            for some in rows
+        ),
+        "lr" * width,
+    )
+
+
+def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact]) -> None:
+    """Equilibrium equations solved one or two at a time. Results that are plainly zero are only listed."""
+    n = page.notation
+    zeros = [q.name for system in systems if _is_idle(system, values) for q in system.quantities]
+    busy = [system for system in systems if not _is_idle(system, values)]
+    for system in page.examples(busy):
+        sought = {quantity.name for quantity in system.quantities}
+        known = {
+            name: values[name]
+            for e in system.equations
+            for name in (*e.left.names(), *e.right.names())
+            if name not in sought
+        }
+        page.paragraph(*(equation.reason for equation in system.equations))
+        lines: list[Math | Line] = []
+        for equation in system.equations:
+            letters, numbers = stated(page, equation), stated(page, equation, known)
+            lines.append(letters if plain(letters) == plain(numbers) else row(letters, Sign("⇒"), numbers))
+        answers = [row(n.name(q.name), n.result(q.value, q.dimension)) for q in system.quantities]
+        if len(answers) == 1 and isinstance(only := lines[0], Math):
+            lines = [row(only, Sign("⇒"), answers[0])]
+        else:
+            lines += answers
+        page.lines(lines)
+    if page.left_out(busy):
+        listing(page, [quantity for system in busy for quantity in system.quantities])
+    if zeros:
+        page.paragraph(Phrase("statics.zeros", names=zeros) if len(zeros) <= 12 else Phrase("statics.rest_zero"))
+
+
+def _is_idle(system: System, values: Mapping[Name, Exact]) -> bool:
+    sides = [
+        side for equation in system.equations for side in (equation.left, equation.right) if not is_number(side, 0)
+    ]
+    return not any(values[name] for side in sides for name in side.names())

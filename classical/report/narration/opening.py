@@ -1,0 +1,164 @@
+"""How a solution opens: the problem, its data, what is asked, what is assumed, and the signs."""
+
+from collections.abc import Iterator
+
+from classical.exact import Exact, Polynomial
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.structure import Structure
+from classical.model import Couple, Distributed, Force, Load, Misfit, Settlement, Support, SupportRotation, Target
+from classical.quantities import dimension as dim
+from classical.report.maths.nodes import Math, Sign, row
+from classical.report.narration.page import Cell, Page
+
+
+def narrate_problem(page: Page) -> None:
+    """The figure and the data, which an exam paper shows too."""
+    problem = page.structure.problem
+    page.figure(lambda draw: draw.problem(), Phrase("opening.figure"))
+    if not page.illustrated or page.brief:
+        page.table(
+            [Phrase("opening.joint"), *(page.heading_of(page.notation.markup(axis), dim.LENGTH) for axis in "xy")],
+            ([node, x, y] for node, (x, y) in problem.nodes.items()),
+        )
+    _members(page)
+    supports = [_support(page, node, support) for node, support in problem.supports.items()]
+    page.paragraph(Phrase("opening.supports", supports=supports) if len(supports) <= 12 else None)
+    if len(supports) > 12:
+        page.table([Phrase("opening.support_column")], ([support] for support in supports))
+    if problem.hinges:
+        page.say("opening.hinges", nodes=list(problem.hinges), count=len(problem.hinges))
+    page.say("opening.loads" if problem.loads else "opening.no_loads")
+    page.bullets(_load(page, load) for load in page.examples(problem.loads, 12))
+    page.left_out(problem.loads, 12)
+
+
+def _members(page: Page) -> None:
+    structure, n = page.structure, page.notation
+    spans = list(structure.spans.values())
+    columns: list[tuple[Cell, list[Cell]]] = []
+    if any(span.name != span.start + span.end for span in spans):
+        columns.append((Phrase("opening.from_to"), [f"{span.start} – {span.end}" for span in spans]))
+    members = structure.problem.members.values()
+    for letters, dimension, sizes in (
+        ("L", dim.LENGTH, [span.length for span in spans]),
+        ("EI", dim.BENDING_RIGIDITY, [span.EI for span in spans]),
+        ("EA", dim.FORCE, [span.EA for span in spans]),
+        ("GA_s", dim.FORCE, [span.GAs for span in spans]),
+        ("α", dim.NUMBER, [member.alpha for member in members]),
+        ("h", dim.LENGTH, [member.section_depth if member.alpha else None for member in members]),
+    ):
+        if found := [size for size in sizes if size is not None]:
+            columns.append((page.heading_of(n.markup(letters), dimension, found), [size or "–" for size in sizes]))
+    if any(span.has_rigid_ends for span in spans):
+        ends: list[Cell] = [Phrase("opening.pair", first=m.rigid_ends[0], second=m.rigid_ends[1]) for m in members]
+        columns.append((page.heading_of(Phrase("opening.rigid_ends"), dim.LENGTH), ends))
+    if not structure.is_truss and any(member.hinges or member.type == "bar" for member in members):
+        hinged: list[Cell] = [Phrase("opening.bar") if m.type == "bar" else ", ".join(m.hinges) or "–" for m in members]
+        columns.append((Phrase("opening.hinged_at"), hinged))
+    page.table(
+        [Phrase("opening.member"), *(heading for heading, _ in columns)],
+        ([span.name, *(cells[i] for _, cells in columns)] for i, span in enumerate(spans)),
+    )
+
+
+def _support(page: Page, node: str, support: Support) -> Phrase:
+    kinds = {("rz", "x", "y"): "fixed", ("x", "y"): "pin", ("y",): "roller"}
+    held, parts = tuple(sorted(support.holds)), []
+    if held:
+        axes = [Phrase(f"opening.axis_{axis}") for axis in support.holds]
+        parts.append(Phrase(f"opening.{kinds[held]}") if held in kinds else Phrase("opening.holds", axes=axes))
+    if support.angle:
+        parts[0] = Phrase("opening.tilted", support=parts[0], angle=_angle(page, support.angle))
+    for axis, k in support.springs.items():
+        size = page.notation.amount(k, dim.MOMENT if axis == "rz" else dim.FORCE_PER_LENGTH)
+        parts.append(Phrase("opening.spring", axis=Phrase(f"opening.axis_{axis}"), size=size))
+    return Phrase("opening.support", node=node, kind=parts)
+
+
+def _angle(page: Page, degrees: Exact) -> Math:
+    return row(page.notation.value(degrees), Sign("°"))
+
+
+def _load(page: Page, load: Load) -> Phrase:
+    amount = page.notation.amount
+    direction = getattr(load, "direction", None)
+    way = (
+        Phrase("opening.at_angle", angle=_angle(page, direction))
+        if isinstance(direction, Exact)
+        else Phrase(f"opening.{direction}")
+    )
+    if isinstance(load, Force | Couple):
+        if load.member is not None and load.at is not None:
+            start = page.structure.spans[load.member].start
+            place = Phrase("opening.on_member", member=load.member, at=amount(load.at, dim.LENGTH), start=start)
+        else:
+            place = Phrase("opening.at_node", node=load.node)
+        key, dimension = ("force", dim.FORCE) if isinstance(load, Force) else ("couple", dim.MOMENT)
+        return Phrase(f"opening.{key}", size=amount(load.size, dimension), way=way, place=place)
+    if isinstance(load, Distributed):
+        return _distributed(page, load, way)
+    if isinstance(load, Settlement | SupportRotation):
+        key, dimension = ("settlement", dim.LENGTH) if isinstance(load, Settlement) else ("rotation", dim.ROTATION)
+        return Phrase(f"opening.{key}", node=load.support, size=amount(load.size, dimension), way=way)
+    if isinstance(load, Misfit):
+        sign = page.structure.assumptions.sign(load.size) or 1
+        key = "opening.too_long" if sign == 1 else "opening.too_short"
+        return Phrase(key, member=load.member, size=amount(load.size * sign, dim.LENGTH))
+    top, bottom = (_angle(page, rise) for rise in load.faces)
+    if top == bottom:
+        return Phrase("opening.heat", member=load.member, rise=top)
+    return Phrase("opening.gradient", member=load.member, top=top, bottom=bottom)
+
+
+def _distributed(page: Page, load: Distributed, way: Phrase) -> Phrase:
+    n, span = page.notation, page.structure.spans[load.member]
+    if load.start is None and load.end is None:
+        place = Phrase("opening.whole", member=span.name)
+    else:
+        first, last = n.value(load.start or span.stations[0]), n.amount(load.end or span.length, dim.LENGTH)
+        place = Phrase("opening.part", member=span.name, first=first, last=last, start=span.start)
+    if load.per == "projection":
+        way = Phrase("opening.projected", way=way)
+    if isinstance(load.size, tuple):
+        first, last = (n.amount(size, dim.FORCE_PER_LENGTH) for size in load.size)
+        return Phrase("opening.linear", first=first, last=last, way=way, place=place)
+    if "x" in load.size.symbols:
+        return Phrase(
+            "opening.polynomial", size=n.polynomial(Polynomial.of(load.size)), start=span.start, way=way, place=place
+        )
+    return Phrase("opening.uniform", size=n.amount(load.size, dim.FORCE_PER_LENGTH), way=way, place=place)
+
+
+def describe(page: Page, target: Target) -> Phrase:
+    """What a `find` entry or a redundant is, in words."""
+    if target.on_node:
+        return Phrase(f"targets.{target.component}", node=target.owner)
+    span = page.structure.spans[target.owner]
+    side, _, component = target.component.rpartition(".")
+    if side:
+        return Phrase(f"targets.end_{component}", member=span.name, node=span.nodes[side == "end"])
+    if target.at is None:
+        return Phrase("targets.bar", member=span.name)
+    if not target.at or target.at == span.length:
+        place = Phrase("targets.at_end", member=span.name, node=span.nodes[bool(target.at)])
+    else:
+        place = Phrase(
+            "targets.within", member=span.name, at=page.notation.amount(target.at, dim.LENGTH), start=span.start
+        )
+    return Phrase(f"targets.{component}", place=place)
+
+
+def assumptions(page: Page) -> Iterator[Phrase]:
+    structure: Structure = page.structure
+    beams = [span for span in structure.spans.values() if not span.is_bar]
+    yield Phrase("opening.elastic")
+    if len(beams) < len(structure.spans):
+        yield Phrase("opening.bars_axial")
+    for kind, given in (("stretch", [span.EA for span in beams]), ("shear", [span.GAs for span in beams])):
+        if not all(given):
+            yield Phrase(f"opening.no_{kind}_unless" if any(given) else f"opening.no_{kind}")
+    if structure.steadied:
+        yield Phrase("opening.steadied", node=structure.steadied.owner)
+    if stated := structure.assumptions.stated:
+        n = page.notation
+        yield Phrase("opening.order", orders=[row(n.value(a), Sign("<"), n.value(b)) for a, b in stated])

@@ -1,0 +1,100 @@
+"""`solve`, and the solution that it returns."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Literal
+
+from classical.analysis import Analysis, ObjectionError, analyse, budgeted
+from classical.errors import InputError, NotApplicableError
+from classical.exact import Exact
+from classical.exact.budget import DEFAULT_SECONDS
+from classical.exact.roots import Isolated
+from classical.methods.options import Options
+from classical.model import Problem, Target
+from classical.report import data
+from classical.report.blocks import Document
+from classical.report.printable import Printable
+from classical.report.style import Style
+
+Redundants = str | Sequence[str]
+
+
+class Solution(Printable):
+    """A solved and cross-checked problem."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis = analysis
+
+    @property
+    def method(self) -> str:
+        return self._analysis.method
+
+    def __getitem__(self, path: str) -> Any:
+        """Any path of the JSON, such as `reactions.A.fy`. Results are SymPy expressions."""
+        with budgeted(self._analysis.structure.problem, self._analysis.seconds):
+            return data.converted(data.look_up(self._tree, path), _as_sympy)
+
+    def to_dict(self) -> dict[str, Any]:
+        with budgeted(self._analysis.structure.problem, self._analysis.seconds):
+            return dict(data.converted(self._tree, data.as_json))
+
+    @cached_property
+    def _tree(self) -> dict[str, Any]:
+        return data.result_tree(self._analysis)
+
+    def _document(self, style: Style, illustrated: bool) -> Document:
+        from classical.report.narration.solution import worked_solution
+
+        with budgeted(self._analysis.structure.problem, self._analysis.seconds):
+            return worked_solution(self._analysis, style, illustrated)
+
+    def __repr__(self) -> str:
+        return f"<Solution of {self._analysis.structure.problem.title or 'a problem'!r} by {self.method}>"
+
+
+def solve(
+    problem: Problem,
+    method: str | None = None,
+    redundants: Redundants | None = None,
+    *,
+    values: Mapping[str, Any] | None = None,
+    also: Sequence[Redundants] = (),
+    signs: Literal["clockwise", "anticlockwise"] = "clockwise",
+    full_equations: bool = False,
+    precision: int = 4,
+    time_limit: float = DEFAULT_SECONDS,
+) -> Solution:
+    """Solve by a hand method, and check the answer against the numeric core.
+
+    `redundants` and each entry of `also` name a primary structure of the force method. `signs` is the positive sense
+    of end moments, `full_equations` forgoes the 3EI/L form, and `precision` is where moment distribution stops.
+    """
+    if not isinstance(problem, Problem):
+        raise InputError(f"solve takes a Problem, not {type(problem).__name__}: read a file with classical.load")
+    problem = (problem.with_values(values) if values else problem).substituted() if values or also else problem
+    if redundants is not None:
+        problem = replace(problem, redundants=_targets(problem, redundants))
+    if also and not (method or problem.method):
+        method = "force"
+    options = Options(signs, full_equations, tuple(_targets(problem, choice) for choice in also), precision)
+    try:
+        return Solution(analyse(problem, method, options, time_limit))
+    except ObjectionError as error:
+        from classical.report.notation import Notation
+
+        reason = Notation().plain(error.reason)
+        raise NotApplicableError(
+            f"{error.method} does not apply: {reason}. The method that fits is {error.instead}."
+        ) from None
+
+
+def _targets(problem: Problem, redundants: Redundants) -> tuple[Target, ...]:
+    texts = redundants.split(",") if isinstance(redundants, str) else redundants
+    return tuple(problem.redundant(text.strip()) for text in texts if text.strip())
+
+
+def _as_sympy(number: Exact | Isolated) -> Any:
+    from classical.exact.sympy_bridge import to_sympy
+
+    return to_sympy(number) if isinstance(number, Exact) else number.factor * to_sympy(number.scale)

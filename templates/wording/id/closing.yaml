@@ -1,0 +1,36 @@
+closing:
+  reactions: Reaksi perletakan
+  support: Perletakan
+  reactions_figure: Beban dan reaksi perletakan
+  common_stretch: Batang yang tidak berubah panjang tidak menentukan gaya normal pada {members}. Nilai yang diberikan
+    adalah limit untuk $EA$ yang sama dan makin besar.
+  bars: Gaya batang
+  bar: Batang
+  tension: tarik
+  compression: tekan
+  bars_figure: Gaya-gaya batang
+  diagrams: Gaya-gaya dalam
+  along: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan:'
+  N_figure: Bidang gaya normal
+  V_figure: Bidang gaya lintang
+  M_figure: Bidang momen, digambar pada {side}
+  tension_side: sisi tarik
+  compression_side: sisi tekan
+  key_values: Momen mencapai nilai ekstrem di ujung, di bawah beban terpusat, atau di tempat $V = 0$. Momen berganti
+    tanda di titik balik.
+  M_max: $M$ maksimum
+  M_min: $M$ minimum
+  contraflexure: Titik balik di
+  depends: bergantung pada simbol
+  amount_at: '{amount} di {at}'
+  places: '{places}'
+  largest_M: Momen terbesar adalah {amount}, pada {member} sejauh {at} dari {start}.
+  largest_V: Gaya lintang terbesar adalah {amount}, pada {member} sejauh {at} dari {start}.
+  largest_deflection: Lendutan terbesar tegak lurus batang adalah {amount}, pada {member} sejauh {at} dari {start}.
+  movements: Bentuk terdeformasi
+  joints_still: Tidak ada titik buhul yang berpindah.
+  deflected_figure: Bentuk terdeformasi, diperbesar
+  answers: Nilai yang ditanyakan
+  answer: 'Untuk {what}: {amount}.'
+  jump: 'Untuk {what}: {before} tepat sebelum titik itu, dan {after} tepat sesudahnya.'
+  no_rotation: 'Untuk {what}: tidak ada, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
