@@ -32,15 +32,8 @@ class Assumptions:
             sign = evident_sign(number)
             if sign is None:
                 sign, doubtful = self._split(number)
-                sign = (
-                    sign
-                    if doubtful == 1
-                    else sign
-                    if doubtful in self._others
-                    else -sign
-                    if -doubtful in self._others
-                    else None
-                )
+                if doubtful != 1 and doubtful not in self._others:
+                    sign = -sign if -doubtful in self._others else None
             self._signs[number] = sign
         return self._signs[number]
 
@@ -118,6 +111,9 @@ class Assumptions:
         if self._slacks is None:
             names = sorted({name for number in self._linear for name in number.symbols})
             gaps = [gap for gap in self._linear if not self._implies([g for g in self._linear if g != gap], gap)]
+            # The least symbol is the one to keep: the others are it plus gaps, and so plainly positive.
+            point = find_point(self._inequalities(self._linear), names) or {}
+            names.sort(key=point.__getitem__)
             echelon: Echelon[str] = Echelon(is_unknown=names.__contains__)
             for index, gap in enumerate([*gaps, *map(symbol, names)]):
                 echelon.add({**_coefficients(gap), f"gap {index}": -ONE})

@@ -34,6 +34,16 @@ def approximate(number: Exact, values: Mapping[str, Fraction]) -> float:
     return 0.0 if ball.is_finite() else float("nan")
 
 
+def sign_of(number: Exact) -> int:
+    """Of a number with no symbols, however far it lies outside the range of floats."""
+    for bits in _BITS:
+        with ctx.workprec(bits):
+            ball = enclose(number, {})
+        if not ball.contains(0):
+            return 1 if ball > 0 else -1
+    return 0
+
+
 def sharp(number: Exact) -> Flint:
     """A ball round a number with no symbols, as narrow as the working precision however its terms cancel."""
     wanted = ctx.prec - 16

@@ -7,6 +7,7 @@ from math import prod
 
 from flint import fmpz
 
+from classical.exact.evaluation import sign_of
 from classical.exact.number import ONE, ZERO, Exact, total
 from classical.exact.ring import Atom
 from classical.exact.terms import Term
@@ -30,8 +31,9 @@ def evident_sign(number: Exact) -> int | None:
     if number.is_rational:
         return int(number.top > 0) - int(number.top < 0)
     if not number.symbols:
-        value = float(number)
-        return (value > 0) - (value < 0)
+        return sign_of(number)
+    if any(atom.kind == "sin" and atom.argument and evident_sign(atom.argument) is None for atom in number.atoms):
+        return None
     sign = 1
     for part in (number.numerator, number.denominator):
         signs = {evident_sign(coefficient) for coefficient in _by_symbolic_part(part).values()}
@@ -132,7 +134,7 @@ def degrees(angle: Exact) -> Exact:
 def cos(radians: Exact) -> Exact:
     turn = radians * 180 / PI
     if not turn.is_rational:
-        return _cosine_atom(radians if evident_sign(radians) != -1 else -radians)
+        return _cos_and_sin(radians)[0]
     angle = abs((turn.fraction + 180) % 360 - 180)
     if angle > 90:
         return -cos(degrees(Exact(180 - angle)))
@@ -145,7 +147,17 @@ def cos(radians: Exact) -> Exact:
 def sin(radians: Exact) -> Exact:
     if (radians / PI).is_rational:
         return cos(PI / 2 - radians)
-    return _sine_atom(radians) if evident_sign(radians) != -1 else -_sine_atom(-radians)
+    return _cos_and_sin(radians)[1]
+
+
+def _cos_and_sin(radians: Exact) -> tuple[Exact, Exact]:
+    """Of an angle that is no simple part of a turn. Any such part is split off, as only the rest counts as acute."""
+    terms = [term for term in radians.terms if term.powers == PI.terms[0].powers and radians.denominator == 1]
+    turn = Exact.of_terms(terms)
+    rest = radians - turn
+    sense = evident_sign(rest) or (1 if rest.terms[0].coefficient > 0 else -1)
+    c, s = _cosine_atom(rest * sense), _sine_atom(rest * sense) * sense
+    return c * cos(turn) - s * sin(turn), s * cos(turn) + c * sin(turn)
 
 
 def _cosine_atom(radians: Exact) -> Exact:

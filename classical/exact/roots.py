@@ -10,7 +10,7 @@ from math import ulp
 
 from flint import acb_poly, arb, ctx, fmpq, fmpq_poly
 
-from classical.exact.functions import evident_sign, sqrt
+from classical.exact.functions import evident_sign, sqrt, symbolic_part
 from classical.exact.number import ONE, ZERO, Exact, wrap
 from classical.exact.polynomial import Polynomial, X
 from classical.exact.reals import PRECISIONS, Real, balls_of
@@ -22,10 +22,16 @@ _SHORT = {1: 8000, 2: 128, 4: 80}
 
 @dataclass(frozen=True)
 class Isolated:
-    """A number with no short closed form, such as 0.5193·L. Every digit of `factor` is certified."""
+    """A number with no short closed form, such as 0.5193·L."""
 
     factor: float
     scale: Exact = ONE
+
+    @staticmethod
+    def near(number: Exact) -> Isolated:
+        """For a value worked out from other decimals."""
+        scale = symbolic_part(number)
+        return Isolated(float(number / scale), scale)
 
     @property
     def symbols(self) -> frozenset[str]:

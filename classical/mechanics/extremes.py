@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from classical.exact import Assumptions, Exact, Piecewise
-from classical.exact.landmarks import Landmark, Scaled, Survey, leaving, prepared
+from classical.exact.landmarks import Landmark, Scaled, leaving, prepared
 from classical.exact.roots import Isolated
 
 Order = Callable[[Scaled, Scaled], int | None]
@@ -24,25 +24,41 @@ class Extremes(NamedTuple):
     min: Extreme | None
 
 
+Named = tuple[str, Extreme]
+
+
 def extremes(curve: Piecewise, assumptions: Assumptions) -> Extremes:
-    survey = _survey(curve, assumptions)
-    if survey is None:
-        return Extremes(None, None)
+    found = envelope({"": curve}, assumptions)
+    return Extremes(*(None if side is None else side[1] for side in found))
 
-    def furthest(way: int, order: Order) -> Extreme | None:
-        rivals = [landmark for landmark in survey.landmarks if way not in landmark.beaten]
-        index = _winner([rival.amount for rival in rivals], survey.bounds, order)
-        return None if index is None else _extreme(rivals[index])
 
-    return Extremes(
-        furthest(1, lambda a, b: a.compare(b, assumptions)), furthest(-1, lambda a, b: b.compare(a, assumptions))
-    )
+def envelope(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> tuple[Named | None, Named | None]:
+    """The greatest and the least value over several curves, each with the name of its curve."""
+    landmarks, bounds = _survey(curves, assumptions)
+
+    def furthest(way: int, order: Order) -> Named | None:
+        return _winner([(name, point) for name, point in landmarks if way not in point.beaten], bounds, order)
+
+    return furthest(1, lambda a, b: a.compare(b, assumptions)), furthest(-1, lambda a, b: b.compare(a, assumptions))
+
+
+def largest(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> Named | None:
+    """The value of greatest size, with its sign, and the name of its curve."""
+
+    def by_size(a: Scaled, b: Scaled) -> int | None:
+        if a.scale == b.scale:
+            return a.number.compare(b.number) * a.number.compare(-b.number)
+        difference, total = a.compare(b, assumptions), a.compare(-b, assumptions)  # a² − b² is their product
+        return 0 if 0 in (difference, total) else difference and total and difference * total
+
+    landmarks, bounds = _survey(curves, assumptions)
+    return _winner([(name, point) for name, point in landmarks if not {1, -1} <= point.beaten], bounds, by_size)
 
 
 def peaks(curve: Piecewise, assumptions: Assumptions) -> list[Extreme]:
     """The proved turning points strictly inside the pieces."""
-    survey = _survey(curve, assumptions)
-    return [_extreme(landmark) for landmark in survey.landmarks if landmark.is_peak] if survey else []
+    landmarks, _ = _survey({"": curve}, assumptions)
+    return [_extreme(point) for _, point in landmarks if point.is_peak]
 
 
 def contraflexure(curve: Piecewise, assumptions: Assumptions) -> list[Exact | Isolated] | None:
@@ -67,44 +83,41 @@ def contraflexure(curve: Piecewise, assumptions: Assumptions) -> list[Exact | Is
     return [place.value for place in places]
 
 
-def largest(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> tuple[str, Extreme] | None:
-    """The member with the value of greatest size, and that value with its sign."""
-    rivals: list[tuple[str, Landmark]] = []
+def is_within(amount: Exact | Isolated, limit: Exact, assumptions: Assumptions) -> bool | None:
+    """Whether the size of an amount is at most the limit; None if the symbols leave that open."""
+    ends = [amount] if isinstance(amount, Exact) else amount.limits
+    margins = [{assumptions.sign(limit + end * side) for end in ends} for side in (1, -1)]
+    return False if {-1} in margins else True if all(signs <= {0, 1} for signs in margins) else None
+
+
+def _survey(
+    curves: Mapping[str, Piecewise], assumptions: Assumptions
+) -> tuple[list[tuple[str, Landmark]], list[Scaled]]:
+    """The landmarks and bounds of all the curves, or none at all if one of them cannot be surveyed."""
+    landmarks: list[tuple[str, Landmark]] = []
     bounds: list[Scaled] = []
-    for member, curve in curves.items():
-        survey = _survey(curve, assumptions)
-        if survey is None:
-            return None
-        rivals += [(member, landmark) for landmark in survey.landmarks if not {1, -1} <= landmark.beaten]
-        bounds += survey.bounds
-
-    def by_size(a: Scaled, b: Scaled) -> int | None:
-        if a.scale == b.scale:
-            return a.number.compare(b.number) * a.number.compare(-b.number)
-        difference, total = a.compare(b, assumptions), a.compare(-b, assumptions)  # a² − b² is their product
-        return 0 if 0 in (difference, total) else difference and total and difference * total
-
-    index = _winner([landmark.amount for _, landmark in rivals], bounds, by_size)
-    return None if index is None else (rivals[index][0], _extreme(rivals[index][1]))
+    for name, curve in curves.items():
+        shape = prepared(curve, assumptions)
+        if shape is None:
+            return [], []
+        landmarks += [(name, point) for point in shape.survey.landmarks]
+        bounds += shape.survey.bounds
+    return landmarks, bounds
 
 
-def _survey(curve: Piecewise, assumptions: Assumptions) -> Survey | None:
-    shape = prepared(curve, assumptions)
-    return None if shape is None else shape.survey
-
-
-def _winner(amounts: Sequence[Scaled], bounds: Sequence[Scaled], order: Order) -> int | None:
-    """The index of the first amount that no other, and no bound, can pass."""
-    if not amounts:
+def _winner(rivals: Sequence[tuple[str, Landmark]], bounds: Sequence[Scaled], order: Order) -> Named | None:
+    """The first of the rivals that no other, and no bound, can pass."""
+    if not rivals:
         return None
-    best, undecided = 0, []
-    for index in range(1, len(amounts)):
-        sign = order(amounts[index], amounts[best])
+    (name, best), undecided = rivals[0], []
+    for other_name, other in rivals[1:]:
+        sign = order(other.amount, best.amount)
         if sign == 1:
-            best = index
+            name, best = other_name, other
         elif sign is None:
-            undecided.append(amounts[index])
-    return best if all(order(amounts[best], other) in (0, 1) for other in (*undecided, *bounds)) else None
+            undecided.append(other.amount)
+    proved = all(order(best.amount, amount) in (0, 1) for amount in (*undecided, *bounds))
+    return (name, _extreme(best)) if proved else None
 
 
 def _extreme(landmark: Landmark) -> Extreme:

@@ -1,0 +1,152 @@
+"""Normal stresses in members with a section, and whether the problem's limits on stress and deflection are met.
+
+A verdict is True, False, or None where symbols or missing sections leave it open.
+"""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from classical.exact import Exact, Piecewise, substitute
+from classical.exact.roots import Isolated
+from classical.mechanics.bays import Bay, bays
+from classical.mechanics.extremes import Named, envelope, is_within, largest
+from classical.mechanics.results import Results
+from classical.model.sections import Section
+from classical.model.symbols import SPAN
+
+
+class MemberStress(NamedTuple):
+    """Tension is positive. An extreme is named for its face: top (local +y), bottom, or `all` with no bending."""
+
+    area: Exact
+    faces: dict[str, Piecewise]
+    max: Named | None
+    min: Named | None
+    met: bool | None
+
+
+class Stresses(NamedTuple):
+    members: dict[str, MemberStress]
+    unchecked: list[str]  # members that carry load, with nothing to divide it by
+    met: bool | None
+
+
+class DeflectionCheck(NamedTuple):
+    bay: Bay
+    limit: Exact
+    largest: Named | None
+    met: bool | None
+
+
+def moduli(section: Section) -> dict[str, Exact]:
+    """The elastic section modulus to each face."""
+    inertia, centroid = section.inertia, section.centroid
+    return {"top": inertia / (section.depth - centroid), "bottom": inertia / centroid}
+
+
+def stresses(results: Results) -> Stresses:
+    problem, assumptions = results.structure.problem, results.structure.assumptions
+    allowable = problem.allowable_stress
+    members, unchecked = {}, []
+    if allowable is None and not any(member.section for member in problem.members.values()):
+        return Stresses({}, [], None)
+    for name, member in problem.members.items():
+        N, M = results.curve(name, "N"), results.curve(name, "M")
+        area = member.section.area if member.section else member.A
+        if area is None or (M and not member.section):
+            unchecked += [name] if N or M else []
+            continue
+        faces = {"all": N * (1 / area)}
+        if M and member.section:
+            S = moduli(member.section)
+            faces = {"bottom": faces["all"] + M * (1 / S["bottom"]), "top": faces["all"] - M * (1 / S["top"])}
+        high, low = envelope(faces, assumptions)
+        met = None if allowable is None else all_met(_meets(results, side, allowable) for side in (high, low))
+        members[name] = MemberStress(area, faces, high, low, met)
+    verdicts = [member.met for member in members.values()] + [None] * len(unchecked)
+    return Stresses(members, unchecked, all_met(verdicts))
+
+
+def governing(results: Results, found: Stresses) -> tuple[str, Named] | None:
+    """The member with the stress of greatest size, and that stress."""
+    places = {f"{face} {name}": curve for name, member in found.members.items() for face, curve in member.faces.items()}
+    worst = largest(places, results.structure.assumptions)
+    if worst is None:
+        return None
+    face, _, name = worst[0].partition(" ")
+    return name, (face, worst[1])
+
+
+def actions_at(results: Results, member: str, found: MemberStress, stress: Named) -> list[Exact | Isolated]:
+    """The N and M that cause an extreme stress: at a jump, those on its own side."""
+    face, (at, amount) = stress
+    sign = results.structure.assumptions.sign
+    x = at if isinstance(at, Exact) else at.limits[0]
+    index = next(
+        index
+        for index, (start, end, polynomial) in enumerate(found.faces[face])
+        if -1 not in (sign(x - start), sign(end - x)) and (isinstance(at, Isolated) or polynomial(x) == amount)
+    )
+    polynomials = [results.curve(member, component).polynomials[index] for component in "NM"]
+    return [p(x) if isinstance(at, Exact) or p.degree < 1 else Isolated.near(p(x)) for p in polynomials]
+
+
+def deflection_checks(results: Results) -> list[DeflectionCheck]:
+    allowed = results.structure.problem.deflection_limit
+    if allowed is None:
+        return []
+    checks = []
+    for bay in bays(results):
+        limit = substitute(allowed, {SPAN: bay.length})
+        worst = largest(bay.deflections, results.structure.assumptions)
+        checks.append(DeflectionCheck(bay, limit, worst, _meets(results, worst, limit)))
+    return checks
+
+
+def all_met(verdicts: Iterable[bool | None]) -> bool | None:
+    """One failure decides. Nothing checked decides nothing."""
+    found = set(verdicts)
+    return False if False in found else True if found == {True} else None
+
+
+def summary(results: Results) -> dict[str, Any]:
+    """`sections`, `stresses` and `deflection_limit`, each only where it applies."""
+    problem, found = results.structure.problem, stresses(results)
+    parts: dict[str, Any] = {}
+    if sections := {name: _properties(member.section) for name, member in problem.members.items() if member.section}:
+        parts["sections"] = sections
+    if found.members or problem.allowable_stress is not None:
+        worst = governing(results, found)
+        parts["stresses"] = {
+            "members": {
+                name: {"max": _entry("face", member.max), "min": _entry("face", member.min), "met": member.met}
+                for name, member in found.members.items()
+            },
+            "largest": worst and {"member": worst[0], **(_entry("face", worst[1]) or {})},
+            "allowable": problem.allowable_stress,
+            "unchecked": found.unchecked,
+            "met": found.met,
+        }
+    if problem.deflection_limit is not None:
+        checks = deflection_checks(results)
+        spans = [_check_entry(check, results.structure.is_truss) for check in checks]
+        parts["deflection_limit"] = {"spans": spans, "met": all_met(check.met for check in checks)}
+    return parts
+
+
+def _meets(results: Results, found: Named | None, limit: Exact) -> bool | None:
+    return None if found is None else is_within(found[1].amount, limit, results.structure.assumptions)
+
+
+def _properties(section: Section) -> dict[str, Any]:
+    return {"area": section.area, "centroid": section.centroid, "I": section.inertia, "modulus": moduli(section)}
+
+
+def _entry(kind: str, found: Named | None) -> dict[str, Any] | None:
+    return found and {kind: found[0], **found[1]._asdict()}
+
+
+def _check_entry(check: DeflectionCheck, is_truss: bool) -> dict[str, Any]:
+    bay, limit, worst, met = check
+    entry = {"node": worst[0], "amount": worst[1].amount} if worst and is_truss else _entry("member", worst)
+    return {"from": bay.first, "to": bay.last, "length": bay.length, "limit": limit, "largest": entry, "met": met}
