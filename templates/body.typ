@@ -6,7 +6,7 @@
 <% if block.kind == "heading" %>
 #heading(level: << block.level >>)[<% if block.number %>#"<< block.number >>.";#h(0.5em);<% endif %><< block.text >>]
 <% elif block.kind == "paragraph" %>
-<% if loop.nextitem is defined and loop.nextitem.kind in ("equations", "table") %>
+<% if loop.nextitem is defined and loop.nextitem.kind in ("equations", "table", "bullets") %>
 #block(sticky: true, width: 100%)[<< block.text >>]
 <% else %>
 << block.text >>

@@ -17,7 +17,7 @@
   let (natural, room) = (measure(body).width, share * 160mm)
   box(width: calc.min(natural, room), text(calc.min(1, 0.99 * room / natural) * 1em, box(width: natural, body)))
 }
-#let equation(tag, body) = block(width: 100%, inset: (left: 1.5em), spacing: 0.85em, breakable: false, {
+#let equation(tag, body) = block(width: 100%, inset: (left: 1.5em), spacing: 0.95em, breakable: false, {
   body
   if tag != none { place(right + horizon)[(#tag)] }
 })

@@ -27,6 +27,7 @@
 {{ style("Heading2", "heading 2", 260, 80, size=24, bold=true, keep=true, outline=1) }}
 {{ style("Heading3", "heading 3", 160, 60, bold=true, keep=true, outline=2) }}
 {{ style("BodyText", "Body Text", 100, 100) }}
+{{ style("LeadIn", "Lead In", 100, 100, keep=true) }}
 {{ style("Compact", "Compact", 30, 30) }}
 {{ style("Blank", "Blank", 240, 60) }}
 {{ style("Equation", "Equation", 60, 60, indent=340) }}

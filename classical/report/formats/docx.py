@@ -20,11 +20,11 @@ from classical.report.formats.pdf import png
 from classical.report.formats.ruler import PAPER
 from classical.report.formats.spelling import inline_parts, printable
 from classical.report.formats.word_blocks import Node, node, word_blocks
-from classical.report.formats.word_maths import is_plain, word_latex
+from classical.report.formats.word_maths import is_plain, word_latex, word_width
 from classical.report.maths.plain import plain
 from classical.report.text import Strong, Text
 
-_RULER = replace(PAPER, line=37, smallest_table=0.9, smallest_matrix=1.0, aligns=False)
+_RULER = replace(PAPER, line=37, inline=word_width, smallest_table=0.84, smallest_matrix=1.0, aligns=False)
 _FOOTER = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/footer"
 _FOOTER_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"
 

@@ -49,6 +49,8 @@ def has_matrix(math: Math) -> bool:
 
 def _sides(math: Math) -> tuple[Row, Row]:
     items = row(math).items
+    if Sign("⇒") in items:  # several equations, of which the first relation is no more important than the others
+        return row(), Row(items)
     at = next((index for index, item in enumerate(items) if item in _RELATIONS), 0)
     return Row(items[:at]), Row(items[at:])
 

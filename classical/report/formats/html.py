@@ -18,7 +18,7 @@ from classical.report.formats.spelling import Spelling
 from classical.report.maths.latex import is_tall, latex
 from classical.report.maths.mathml import mathml
 from classical.report.maths.measure import break_line, width
-from classical.report.maths.nodes import Letter, Math, Row
+from classical.report.maths.nodes import Letter, Math, Row, Sign
 from classical.report.maths.signs import Role, parts, roles
 
 _RULER = replace(PAPER, reflows=True)
@@ -65,11 +65,16 @@ def _clauses(math: Math) -> list[list[Math]]:
     """The runs between relations. One as short as `M` or `= 0` stays with its neighbour."""
     clauses: list[list[Math]] = []
     for clause in _cut(parts(math), "relation"):
-        if clauses and min(width(Row(tuple(clauses[-1]))), width(Row(tuple(clause)))) < _SHORT:
+        brief = width(Row(tuple(clause))) < _SHORT and clause[:1] != [Sign("⇒")]
+        if clauses and (brief or _awaits_its_relation(clauses[-1])):
             clauses[-1] += clause
         else:
             clauses.append(clause)
     return clauses
+
+
+def _awaits_its_relation(clause: list[Math]) -> bool:
+    return len(clause) <= 2 and not {Sign("="), Sign("≈")} & set(clause)
 
 
 def _cut(items: list[Math], before: Role) -> list[list[Math]]:

@@ -17,6 +17,7 @@ from classical.report.formats.typst_maths import quoted, typst
 
 _NARROW_DOT = '<tspan font-family="Libertinus Serif">·</tspan>'  # Computer Modern's own would split kN·m in two
 _LONG_WORD = re.compile(r"\S{25,}")
+_APOSTROPHE = re.compile(r"(?<=[a-z]{2})'")
 _LIGATURE = re.compile(r"(?<=-)(?=-)|(?<=')(?=')|(?<=,)(?=,)|(?<=<)(?=<)|(?<=>)(?=>)|(?<=[`!?])(?=`)")
 
 
@@ -35,7 +36,7 @@ def _string(string: str) -> str:
     """As a string value, in which nothing is markup."""
     string = _LONG_WORD.sub(lambda word: "\N{ZERO WIDTH SPACE}".join(word[0]), string)
     string = _LIGATURE.sub("\N{ZERO WIDTH NON-JOINER}", string)
-    return f"#{quoted(string)};"
+    return f"#{quoted(_APOSTROPHE.sub('’', string))};"
 
 
 def _image(drawing: Drawing) -> str:

@@ -13,7 +13,7 @@ _CLASSES: dict[Role, str] = {
     "open": "opening", "close": "closing",
 }  # fmt: skip
 _RAISED = {"′": "prime", "″": "prime.double", "‴": "prime.triple", "°": "compose", "ᵀ": "sans(upright(T))"}
-_LARGE = {"Σ": "scripts(sum)", "∑": "scripts(sum)", "∫": "integral"}
+_LARGE = {"Σ": "Sigma", "∑": "scripts(sum)", "∫": "integral"}
 _ACCENTED = re.compile("(.)([\u0300-\u036f\u20d7]?)", re.S)
 
 
@@ -75,7 +75,8 @@ def _item(item: Math, inline: bool) -> str:
             return f"inline({fraction})" if is_vulgar(item) and not inline else fraction
         case Script(_, below, above):
             scripts = (f", {place}: {_script(part)}" for place, part in (("br", below), ("tr", above)) if part)
-            return f"attach({typst(raised_base(item), inline)}{''.join(scripts)})"
+            base = Sign("∑") if item.base == Sign("Σ") else raised_base(item)
+            return f"attach({typst(base, inline)}{''.join(scripts)})"
         case Root(radicand):
             return f"sqrt({typst(radicand, inline)})"
         case Fenced(inside, fences):

@@ -1,6 +1,7 @@
 """Blocks as pandoc's tree. Tables are framed in Word's own XML, since pandoc's have no rules or widths to set."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any
 
 from classical.report.formats.page import Fields
@@ -18,16 +19,17 @@ def node(kind: str, content: Any) -> Node:
 
 
 def word_blocks(blocks: list[Fields]) -> list[Node]:
-    return [part for block in blocks for part in _block(block)]
+    following = [block["kind"] for block in blocks[1:]]
+    return [part for block, kind in zip_longest(blocks, following) for part in _block(block, kind)]
 
 
-def _block(block: Fields) -> Iterator[Node]:
+def _block(block: Fields, following: str | None) -> Iterator[Node]:
     match block["kind"]:
         case "heading":
             number = [node("Str", f"{block['number']}. ")] if block["number"] else []
             yield node("Header", [block["level"], ["", [], []], number + block["text"]])
         case "paragraph":
-            yield _styled("Body Text", block["text"])
+            yield _styled("Lead In" if following in ("equations", "table", "bullets") else "Body Text", block["text"])
         case "bullets":
             yield node("BulletList", [[node("Plain", entry)] for entry in block["entries"]])
         case "blanks":

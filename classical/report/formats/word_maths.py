@@ -3,8 +3,10 @@
 import re
 
 from classical.report.maths.latex import latex
+from classical.report.maths.measure import width
 from classical.report.maths.nodes import Digits, Letter, Math, Row, Sign, Word
 from classical.report.maths.signs import parts, role_of
+from classical.report.maths.slashes import on_one_line
 
 _NOTHING = "\\text{\N{ZERO WIDTH SPACE}}"
 _CHANGES = (
@@ -31,6 +33,11 @@ def word_latex(math: Math, inline: bool = False) -> str:
     return source
 
 
+def word_width(math: Math) -> float:
+    """In a table's ems. LibreOffice sets every formula in large type, and cuts off what passes the edge of a cell."""
+    return width(math, inline=True) * (1.1 if is_plain(math) else 1.4)
+
+
 def is_plain(math: Math) -> bool:
     """Whether it is only a number, perhaps with a unit, and so is better as ordinary text."""
-    return all(isinstance(item, Digits | Word | Sign) for item in parts(math))
+    return all(isinstance(item, Digits | Word | Sign) for item in on_one_line(math))
