@@ -20,10 +20,11 @@ class Seat(NamedTuple):
     taken: list[complex]  # the directions in use there
     node: str = ""  # if its support is to be stepped over
     favoured: complex = 0j  # the side for arrows, whichever way they point; with none, they push
+    extra: float = 0.0  # length for its arrows, to bring their labels clear
 
 
 def draw_force(
-    sheet: Sheet, seat: Seat, way: complex, text: Text, *, gap: float = 0.8, extra: float = 0.0, dashed: bool = False
+    sheet: Sheet, seat: Seat, way: complex, text: Text, *, gap: float = 0.8, dashed: bool = False
 ) -> tuple[complex, complex]:
     """At the point, or alongside if both sides are taken. Returns its far end, and the way there."""
     point, taken, side = seat.point, seat.taken, _side_for(seat, way)
@@ -31,7 +32,7 @@ def draw_force(
     if alongside := sum(clearance(side, [other]) < _APART for other in taken):
         flanks = [clearest(flanks, taken, 0.5)]
         point += flanks[0] * (0.4 + 1.8 * alongside)
-    near, far = point + gap * side, point + (gap + extra + _ARROW * sheet.reach) * side
+    near, far = point + gap * side, point + (gap + seat.extra + _ARROW * sheet.reach) * side
     arrow(sheet, *((near, far) if side == way else (far, near)), head=2.4 * sheet.reach**0.5, dashed=dashed)
     at_end, by_shaft = fan(far, side), [(far - 3 * sheet.reach * side, flank) for flank in flanks]
     sheet.label(text, [*by_shaft, *at_end] if alongside else [at_end[0], *by_shaft, *at_end[1:]])

@@ -79,7 +79,7 @@ def _name_stations(sheet: Sheet, beam: Axis, level: float) -> None:
     for node, point in sheet.nodes.items():
         foot = beam.at(abs(point - whole.start) / sheet.scale) + level * UP
         sheet.line([foot, foot + UP], HAIR)
-        sheet.label((node,), [(foot, DOWN)], Rank.USEFUL)
+        sheet.label((node,), [(foot, DOWN)], Rank.SPARE)
 
 
 def draw_tangent(sheet: Sheet, results: Results, at: Exact, to: Exact, label: Text) -> None:

@@ -13,6 +13,7 @@ from classical.report.text import Text
 
 HAIR, THIN, MEDIUM, THICK = 0.13, 0.25, 0.35, 0.65
 _MARGIN = 1.0
+_WORD_SPACE = 0.7  # kept beside a label, so that two in a row are not read as one
 _PATIENCE = 12  # labels that find no room even with a leader, before the rest stop looking so far
 
 
@@ -88,10 +89,6 @@ class Canvas:
     def width_of(self, text: Text) -> float:
         return extent(text)[0] * self.format.type
 
-    def fits(self, text: Text) -> bool:
-        """Whether a formula is short enough to stand in a figure, rather than only in a table."""
-        return self.width_of(text) < 22 + 0.3 * self.format.width
-
     def settle(self) -> None:
         """Place the labels asked for so far."""
         failures = 0
@@ -112,7 +109,8 @@ class Canvas:
 
     def _put(self, text: Text, size: float, place: Place) -> None:
         self._labels.append((place.box.centre, text, size))
-        self.obstacles.add("label", place.box)
+        left, bottom, right, top = place.box
+        self.obstacles.add("label", Box(left - _WORD_SPACE, bottom, right + _WORD_SPACE, top))
         if place.leader:
             self.line(place.leader, HAIR)
 

@@ -41,7 +41,6 @@ def draw_diagram(
         sheet.label((row(Letter(component), Sign("="), Digits("0")),), longest.spots(longest.upper))
     if sheet.spacing > 18 or sheet.scene.is_level:
         name_nodes(sheet, Rank.SPARE)
-    sheet.own_up()
 
 
 def draw_bar_forces(sheet: Sheet, forces: Mapping[str, Exact]) -> None:
@@ -56,7 +55,7 @@ def draw_bar_forces(sheet: Sheet, forces: Mapping[str, Exact]) -> None:
     draw_hinges(sheet)
     draw_supports(sheet, sheet.problem.supports)
     for place, name in enumerate(sorted(sizes, key=lambda name: -abs(sizes[name]))):
-        axis, text = sheet.axes[name], sheet.scene.short(forces[name])
+        axis, text = sheet.axes[name], sheet.keyed(sheet.scene.short(forces[name]))
         if place < 2 or axis.length > 8:
             rank = Rank.ESSENTIAL if place < 2 or sheet.spacing > 24 else Rank.USEFUL
             sheet.label(text, axis.spots(-sheet.inner(name)), rank, 0.92 if sheet.spacing > 24 else 0.75)
@@ -65,7 +64,6 @@ def draw_bar_forces(sheet: Sheet, forces: Mapping[str, Exact]) -> None:
     if sheet.spacing > 24:
         name_nodes(sheet, Rank.SPARE)
     _draw_key(sheet, sorted(set(signs.values()), key=list(_BARS).index))
-    sheet.own_up()
 
 
 def _draw_key(sheet: Sheet, signs: list[int]) -> None:

@@ -75,7 +75,10 @@ def draw_distributed(sheet: Sheet, loads: Sequence[Distributed]) -> list[Band]:
         band.lift = max((other.lift + other.height + 4.6 for other in beneath), default=1.5 if band.projected else 0.4)
         stacks[band.member].append(band)
         (_draw_along if band.is_axial else _draw_across)(sheet, band)
-    _label(sheet, bands)
+    if sheet.is_dense and len({band.curve.piece.polynomial for band in bands}) > 1 and len(bands) > 8:
+        sheet.omitted += 1
+    else:
+        _label(sheet, bands)
     return bands
 
 
@@ -106,7 +109,9 @@ def _draw_across(sheet: Sheet, band: Band) -> None:
     if band.lift > 1:
         sheet.line([first, last], HAIR)
     steps = round(abs(last - first) / (_PITCH * sheet.reach))
-    for x in spread(curve.start, curve.end, max(steps, 1)) if steps or sheet.spacing > 3 else [curve.start]:
+    # Spans shorter than the pitch of the arrows share one between them.
+    shares = round(abs(last) / _PITCH * 2) != round(abs(first) / _PITCH * 2)
+    for x in spread(curve.start, curve.end, max(steps, 1)) if steps or not sheet.is_dense else [curve.start] * shares:
         foot, top = band.foot(x), band.top(x)
         if abs(top - foot) > 1.3:
             arrow(sheet, top, foot, 0.18, 1.6 * sheet.reach**0.5)

@@ -1,6 +1,7 @@
 """The whole structure, and each member, as a free body."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from classical.exact import Exact
 from classical.mechanics.forces import Forces
@@ -12,8 +13,8 @@ from classical.report.figures.loads import draw_loads
 from classical.report.figures.placement import Rank
 from classical.report.figures.plane import RIGHT, UP
 from classical.report.figures.sheet import Axis, Sheet
-from classical.report.figures.skeleton import draw_member, draw_members, name_nodes
-from classical.report.maths.nodes import Letter, Script
+from classical.report.figures.skeleton import draw_member, draw_members, draw_supports, name_nodes
+from classical.report.maths.nodes import Word
 from classical.report.text import Text
 
 _PARTING = 19.0  # between a joint and a member's end
@@ -27,17 +28,22 @@ def applied(loads: Sequence[Load]) -> list[Force | Couple | Distributed]:
 def draw_free_structure(sheet: Sheet, forces: Forces) -> None:
     draw_members(sheet)
     draw_loads(sheet, applied(sheet.problem.loads) if forces.loaded else ())
-    draw_reactions(sheet, forces.reactions)
+    draw_reactions(sheet, forces.reactions, with_units=forces.loaded)
     name_nodes(sheet, Rank.NAME if sheet.spacing > 12 else Rank.SPARE)
-    sheet.own_up()
 
 
-def draw_reactions(sheet: Sheet, reactions: Mapping[str, Sequence[Exact]]) -> None:
+def draw_reactions(sheet: Sheet, reactions: Mapping[str, Sequence[Exact]], with_units: bool) -> None:
     """Below and outside the structure, where they are not taken for loads."""
-    for node, sizes in reactions.items():
-        point = sheet.nodes[node]
-        seat = Seat(point, sheet.taken[node], node, favoured=complex(point.real, -1))
-        _draw_vector(sheet, seat, sizes, RIGHT, ("HVM", node), with_units=True)
+    nodes = sorted(reactions, key=lambda node: sheet.nodes[node].real)
+    if sheet.is_dense and len(nodes) > 12:
+        draw_supports(sheet, {node: s for node, s in sheet.problem.supports.items() if node not in sheet.supported})
+        nodes = [max(nodes, key=lambda node: abs(sheet.sample(reactions[node][1])))]
+        sheet.omitted += 1
+    close = len(nodes) > 2 and min(abs(sheet.nodes[a] - sheet.nodes[b]) for a, b in pairwise(nodes)) < 16
+    for index, node in enumerate(nodes):
+        point, sizes = sheet.nodes[node], reactions[node]
+        seat = Seat(point, sheet.taken[node], node, complex(point.real, -1), extra=4.5 * (close and index % 2))
+        _draw_vector(sheet, seat, sizes, RIGHT, with_units)
 
 
 def draw_free_members(sheet: Sheet, forces: Forces) -> None:
@@ -51,14 +57,13 @@ def draw_free_members(sheet: Sheet, forces: Forces) -> None:
         span = sheet.scene.structure.spans[name]
         # Shears stand under a beam, clear of its loads, and outside a column, clear of the beams.
         side = -axis.upper if abs(axis.along.real) > 0.3 else -sheet.inner(name)
-        ends = ((span.start, span.end, axis.start, axis.along), (span.end, span.start, axis.end, -axis.along))
-        for (near, far, point, inwards), sizes in zip(ends, forces.end_forces(name), strict=True):
-            _draw_vector(sheet, Seat(point, [inwards], favoured=side), sizes, axis.along, ("NVM", near + far))
+        ends = ((span.start, axis.start, axis.along), (span.end, axis.end, -axis.along))
+        for (node, point, inwards), sizes in zip(ends, forces.end_forces(name), strict=True):
+            _draw_vector(sheet, Seat(point, [inwards], favoured=side), sizes, axis.along, with_units=False)
             spots = [(point + along * inwards, way) for along in (2.5, 4) for way in (side, -side)]
-            sheet.label((near,), spots, Rank.USEFUL, 0.9)
+            sheet.label((node,), spots, Rank.USEFUL, 0.9)
     if units := sheet.problem.units:
-        sheet.note(Phrase("figures.units", force=units.label(FORCE), moment=units.label(MOMENT)))
-    sheet.own_up()
+        sheet.note(Phrase("figures.units", force=Word(units.label(FORCE)), moment=Word(units.label(MOMENT))))
 
 
 def _pull_apart(sheet: Sheet) -> None:
@@ -75,21 +80,15 @@ def _pull_apart(sheet: Sheet) -> None:
             sheet.axes[name] = Axis(axis.start + trim, axis.end - trim, axis.span)
 
 
-def _draw_vector(
-    sheet: Sheet, seat: Seat, sizes: Sequence[Exact], along: complex, names: tuple[str, str], with_units: bool = False
-) -> None:
-    """Two forces and a moment, each pointing the way that it acts. One too long to print goes by its name."""
-    letters, index = names
+def _draw_vector(sheet: Sheet, seat: Seat, sizes: Sequence[Exact], along: complex, with_units: bool) -> None:
+    """Two forces and a moment, each pointing the way that it acts."""
 
-    def described(part: int, dimension: Dimension) -> tuple[bool, Text]:
-        text = sheet.scene.magnitude(sizes[part], dimension if with_units else NUMBER)
-        if not sheet.fits(text):
-            return True, (Script(Letter(letters[part]), Letter(index)),)
-        return sheet.sample(sizes[part]) >= 0, text
+    def described(size: Exact, dimension: Dimension) -> tuple[bool, Text]:
+        return sheet.sample(size) >= 0, sheet.keyed(sheet.scene.magnitude(size, dimension if with_units else NUMBER))
 
     forces = []
-    for part, way in ((1, along * 1j), (0, along)):
-        if sizes[part]:
-            forwards, text = described(part, FORCE)
+    for size, way in ((sizes[1], along * 1j), (sizes[0], along)):
+        if size:
+            forwards, text = described(size, FORCE)
             forces.append((way if forwards else -way, text))
-    draw_actions(sheet, seat, forces, described(2, MOMENT) if sizes[2] else None)
+    draw_actions(sheet, seat, forces, described(sizes[2], MOMENT) if sizes[2] else None)

@@ -37,5 +37,4 @@ def draw_freedoms(sheet: Sheet, numbers: Mapping[tuple[str, str], Text]) -> None
             sheet.label(text, spots, Rank.ESSENTIAL if size == 1 else Rank.USEFUL, size)
         else:
             sheet.omitted += 1
-    name_nodes(sheet, Rank.USEFUL)
-    sheet.own_up()
+    name_nodes(sheet, Rank.SPARE)

@@ -53,7 +53,11 @@ def _draw_point_force(sheet: Sheet, load: Force, seat: Seat, bands: dict[str, li
     # The arrow reaches out beyond any distributed load that it passes through.
     cover = max((band.cover(seat.point, -way) for name in near for band in bands[name]), default=0)
     extra = max(0, cover - 3 * sheet.reach)
-    far, side = draw_force(sheet, seat, way, sheet.scene.magnitude(load.size, FORCE), extra=extra)
+    crowded = sheet.is_dense and len(sheet.problem.loads) > 12
+    sheet.omitted += crowded
+    far, side = draw_force(
+        sheet, seat._replace(extra=extra), way, () if crowded else sheet.scene.magnitude(load.size, FORCE)
+    )
     if isinstance(load.direction, Exact) and abs(way.real * way.imag) > 1e-9:
         _draw_angle(sheet, load.direction, far, -side)
 
@@ -88,7 +92,7 @@ def _draw_movement(sheet: Sheet, load: Settlement | SupportRotation) -> None:
     else:
         way = heading(sheet, load.direction, None) * (1 if positive else -1)
         start = point + way * sheet.clear_of_support(load.support, way)
-        draw_force(sheet, Seat(start, [], favoured=way), way, text, extra=-3 * sheet.reach, dashed=True)
+        draw_force(sheet, Seat(start, [], favoured=way, extra=-3 * sheet.reach), way, text, dashed=True)
 
 
 def _draw_temperature(sheet: Sheet, load: Temperature) -> None:

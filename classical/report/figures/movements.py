@@ -44,10 +44,10 @@ def draw_deflected(sheet: Sheet, results: Results) -> None:
         for name, pieces in curves.items()
     }
     largest = max(abs(move) for shape in shapes.values() for _, move in shape)
-    gain = (9 if sheet.scene.is_level else 7) * sheet.reach * min(1, sheet.spacing / 5) / largest if largest else 0
+    gain = (9 if sheet.scene.is_level else 7) * sheet.reach * (0.5 if sheet.is_dense else 1) / largest if largest else 0
     draw_outline(sheet)
     for shape in shapes.values():
-        sheet.line([point + gain * move for point, move in shape], 0.5 * max(sheet.symbols, 0.6))
+        sheet.line([point + gain * move for point, move in shape], 0.5 * max(sheet.symbols, 0.3))
     for node, names in hinged_ends(sheet).items():
         if names is None:
             sheet.disc(sheet.nodes[node] + gain * moves[node], 0.7 * max(sheet.symbols, 0.4))
@@ -64,7 +64,7 @@ def draw_deflected(sheet: Sheet, results: Results) -> None:
             ]
     _label_largest(sheet, found, gain)
     if sheet.spacing > 18:
-        name_nodes(sheet, Rank.USEFUL)
+        name_nodes(sheet, Rank.SPARE)
 
 
 def _at_nodes(sheet: Sheet, results: Results, moves: Mapping[str, complex]) -> Iterator[_Movement]:
@@ -82,8 +82,7 @@ def _label_largest(sheet: Sheet, movements: list[_Movement], gain: float) -> Non
         sign = 1 if most.size > 0 else -1
         if abs(most.size) > 0.1 * largest:
             way, point = most.way * sign, most.origin + gain * most.whole
-            size = _size(sheet, most, sign)
-            if size and sheet.fits(size):
+            if size := sheet.keyed(_size(sheet, most, sign)):
                 sheet.line([point - gain * most.size * most.way, point], HAIR)
                 pointer = Sign("→↗↑↖←↙↓↘"[round(phase(way) * 4 / pi) % 8])
                 sheet.label((*size, " ", pointer), fan(point, way), size=0.92)
@@ -113,7 +112,7 @@ def draw_sway(
         sheet.disc(point, HINGE * max(sheet.symbols, 0.4))
     draw_supports(sheet, sheet.problem.supports, turning=True)
     _label_sway(sheet, moves, gain, label)
-    name_nodes(sheet, Rank.USEFUL)
+    name_nodes(sheet, Rank.SPARE)
 
 
 def _label_sway(sheet: Sheet, moves: Mapping[str, complex], gain: float, label: Text) -> None:

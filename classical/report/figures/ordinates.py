@@ -10,7 +10,7 @@ from classical.report.figures.sheet import Axis, Sheet
 from classical.report.maths.nodes import Sign
 from classical.report.text import Text
 
-_ROOMY = 13.0  # the least length of a line whose every value is labelled
+_FEW = 16  # values, which are all labelled however short their members
 
 
 class Plot(NamedTuple):
@@ -50,7 +50,7 @@ def _shade(sheet: Sheet, plot: Plot) -> None:
         if following is None or following.start != curve.end:
             outline.append(plot.axis.at(curve.end))
             sheet.area(outline)
-            sheet.line(outline, MEDIUM * max(sheet.symbols, 0.5))
+            sheet.line(outline, MEDIUM * max(sheet.symbols, 0.25))
             outline = []
 
 
@@ -85,15 +85,14 @@ def _label(sheet: Sheet, values: list[_Value]) -> None:
     """The largest first. The greatest and the least are given however crowded the figure."""
     values = sorted(_once(values), key=lambda value: -abs(value.size))
     extremes = [pick(values, key=lambda value: value.size) for pick in (max, min) if values]
+    roomy = sheet.scene.is_level or sheet.spacing > 21
     for value in values:
-        length = value.plot.axis.length
         is_extreme = any(value is extreme for extreme in extremes)
-        text = _text(sheet, value) if is_extreme or length >= _ROOMY or len(values) <= 16 else None
-        if text is None or not sheet.fits(text):
-            sheet.omitted += 1
+        if is_extreme or (roomy and value.plot.axis.length > 7) or len(values) <= _FEW:
+            rank = Rank.ESSENTIAL if is_extreme else Rank.NAME if len(values) <= _FEW else Rank.USEFUL
+            sheet.label(sheet.keyed(_text(sheet, value)), _spots(value), rank, 0.92 if len(values) <= 24 else 0.8)
         else:
-            rank = Rank.ESSENTIAL if is_extreme else Rank.NAME if len(values) <= 16 else Rank.USEFUL
-            sheet.label(text, _spots(value), rank, 0.92 if len(values) <= 24 else 0.8)
+            sheet.omitted += 1
 
 
 def _once(values: list[_Value]) -> list[_Value]:
@@ -128,11 +127,9 @@ def _spots(value: _Value) -> list[Spot]:
         places = [curve.start + share * (curve.end - curve.start) for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
         return [(plot.point(x, value.size), out) for x in places] + [(plot.axis.at(x), -out) for x in places[:3]]
     tip, inwards = plot.point(value.x, value.size), along * (value.lean or 1)
-    spots = [
-        (tip, out),
-        (tip, out + inwards),
-        (tip + 2 * inwards, out + inwards),
-        (tip, out - inwards),
-        (tip, -inwards),
-    ]
-    return [*spots, (plot.axis.at(value.x), inwards - out)]
+    spots = [(tip, out), (tip, out + inwards)]
+    # Away from a crowded joint, along the curve that the value belongs to.
+    for distance in (2.5, 6) if value.lean else ():
+        x = value.x + value.lean * min(distance * plot.axis.span / plot.axis.length, (curve.end - curve.start) / 4)
+        spots.append((plot.point(x, curve(x) if curve(x) * value.size > 0 else 0), out + inwards))
+    return [*spots, (tip, out - inwards), (tip, -inwards), (plot.axis.at(value.x), inwards - out)]

@@ -11,7 +11,7 @@ from classical.report.figures.canvas import MEDIUM
 from classical.report.figures.free_bodies import draw_reactions
 from classical.report.figures.loads import draw_loads
 from classical.report.figures.placement import Rank, fan
-from classical.report.figures.plane import RIGHT, UP, crossing, dot
+from classical.report.figures.plane import RIGHT, UP, clearance, crossing, dot, openings
 from classical.report.figures.sheet import Axis, Sheet
 from classical.report.figures.skeleton import HINGE, draw_members, draw_supports, name_nodes
 from classical.report.text import Text
@@ -47,7 +47,7 @@ def draw_primary(
         forces = [(_way(sheet, t), text) for t, text in targets.items() if FREEDOM_OF[t.component] != "rz"]
         moment = next(((True, text) for t, text in targets.items() if FREEDOM_OF[t.component] == "rz"), None)
         draw_actions(sheet, Seat(sheet.nodes[node], sheet.taken[node], node), forces, moment)
-    draw_reactions(sheet, reactions or {})
+    draw_reactions(sheet, reactions or {}, with_units=loads)
     name_nodes(sheet, Rank.NAME if sheet.spacing > 18 else Rank.SPARE)
 
 
@@ -118,21 +118,34 @@ def _draw_on_member(sheet: Sheet, target: Target, text: Text) -> None:
         draw_actions(sheet, seat, [(axis.normal, text)], None)
     elif target.component == "slope":
         draw_actions(sheet, seat, [], (True, text))
+    elif target.component == "M":
+        _draw_moments(sheet, target, text)
     else:
         _draw_pair(sheet, axis, point, target.component, text, -sheet.inner(target.owner))
 
 
 def _draw_pair(sheet: Sheet, axis: Axis, point: complex, component: str, text: Text, side: complex) -> None:
-    """What the two faces of a cut do to each other: tension, positive shear or sagging."""
-    reach = sheet.reach
-    for sense in (-1, 1):
-        away = sense * axis.along
+    """What the two faces of a cut do to each other, in tension or in positive shear."""
+    reach, beside = sheet.reach, point + 2.3 * side
+    for away in (-axis.along, axis.along):
         if component == "N":
-            beside = point + 2.3 * side
             arrow(sheet, beside + min(7.5 * reach, 0.25 * axis.length) * away, beside + 0.5 * away, head=1.9)
-        elif component == "V":
-            arrow(sheet, point + (2.2 - 4.5j * reach) * away, point + (2.2 + 4.5j * reach) * away, head=1.9)
         else:
-            curved_arrow(sheet, point, away, sense < 0, 4.6 * reach, 1.05)
+            arrow(sheet, point + (2.2 - 4.5j * reach) * away, point + (2.2 + 4.5j * reach) * away, head=1.9)
     out = 2.6 if component == "N" else 4.3 * reach
-    sheet.label(text, fan(point + out * side, side) + fan(point - out * side, -side))
+    sheet.label(text, [*fan(point + out * side, side)[:3], (point - side, -side), *fan(point - out * side, -side)])
+
+
+def _draw_moments(sheet: Sheet, cut: Target, text: Text) -> None:
+    """A sagging pair. At a knee, each arc lies across the member that it bends."""
+    along, point, node = sheet.axes[cut.owner].along, _place(sheet, cut), _node_at(sheet, cut)
+    before, after = -along, along
+    if node is not None and len(sheet.scene.structure.ends[node]) == 2:
+        own = before if cut.at else after
+        other = max(sheet.taken[node][:2], key=lambda way: abs(way - own))
+        before, after = (own, other) if cut.at else (other, own)
+    radius, sweep = 5.2 * sheet.reach, max(0.5, min(1.0, clearance(before, [after]) / 2 - 0.15))
+    curved_arrow(sheet, point, before, True, radius, sweep)
+    curved_arrow(sheet, point, after, False, radius, sweep)
+    first, second = openings([before, after])[:: 1 if sweep > 0.9 else -1]
+    sheet.label(text, fan(point + radius * first, first) + fan(point + radius * second, second))

@@ -21,7 +21,6 @@ def draw_problem(sheet: Sheet) -> None:
     name_nodes(sheet)
     _describe_members(sheet)
     draw_dimensions(sheet)
-    sheet.own_up()
 
 
 def _describe_members(sheet: Sheet) -> None:

@@ -11,13 +11,16 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.quantities.dimension import Dimension
 from classical.report.figures.canvas import FULL, SMALL, Canvas, fitted
-from classical.report.figures.placement import Rank, Spot
-from classical.report.figures.plane import DOWN, Box, dot, unit
+from classical.report.figures.placement import Spot
+from classical.report.figures.plane import DOWN, RIGHT, Box, dot, unit
 from classical.report.figures.proportions import sample_of
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import row
 from classical.report.notation import Notation
 from classical.report.text import Text
+
+_NOTES = 0.85  # the size of type under a figure
+_MOST_KEYS = 12
 
 
 class Axis(NamedTuple):
@@ -92,6 +95,7 @@ class Scene:
         def attempt(zoom: float) -> Canvas:
             sheet = Sheet(self, small, scale * zoom)
             draw(sheet)
+            sheet.close()
             return sheet
 
         return fitted(attempt)
@@ -111,8 +115,10 @@ class Sheet(Canvas):
         self.supported: dict[str, list[complex]] = {}  # those of them that supports take
         self.footings: dict[str, list[complex]] = {}  # from a node to the far side of each symbol drawn there
         self.middle = 0.0
+        self._keys: dict[Text, str] = {}
         self.spacing = scene.typical * scale  # the length of a typical member
-        self.symbols = max(0.1, min(0.8 if small else 1.0, self.spacing / 11))  # the size of supports and hinges
+        self.is_dense = self.spacing < 5 and len(self.axes) > 8  # no label could be told to belong to one member
+        self.symbols = max(0.1, min(0.8 if small else 1.0, self.spacing / 15))  # the size of supports and hinges
         self.reach = (0.75 if small else 1.0) * max(0.6, min(1.0, self.spacing / 22))  # and of loads and diagrams
 
     def inner(self, member: str) -> complex:
@@ -131,11 +137,30 @@ class Sheet(Canvas):
     def note(self, phrase: Phrase) -> None:
         """A line of small type under all that is drawn so far."""
         self.settle()
-        foot = complex(0, self.obstacles.bounds.bottom - 1)
-        self.label(self.scene.notation.say(phrase), [(foot, DOWN)], Rank.ESSENTIAL, 0.85)
+        foot = complex(self.obstacles.bounds.centre.real, self.obstacles.bounds.bottom - 1)
+        self.label(self.scene.notation.say(phrase), [(foot, DOWN)], size=_NOTES)
 
-    def own_up(self) -> None:
-        """Say so, if a label that matters found no room."""
+    def keyed(self, formula: Text) -> Text:
+        """The formula or, if it would crowd the drawing, a number under which it is written below."""
+        width = self.width_of(formula)
+        if width < (26 if self.format == SMALL else 48 if len(self.axes) == 1 else 34):
+            return formula
+        if formula not in self._keys and len(self._keys) < _MOST_KEYS and _NOTES * width < self.format.width - 12:
+            self._keys[formula] = f"[{len(self._keys) + 1}]"
+        self.omitted += formula not in self._keys
+        return (self._keys[formula],) if formula in self._keys else ()
+
+    def close(self) -> None:
+        """Write out the keyed formulas, and own up if a label that matters found no room."""
+        self.settle()
+        entries = [(f"{key} ", *formula) for formula, key in self._keys.items()]
+        column = _NOTES * max(map(self.width_of, entries), default=0) + 6
+        columns = max(1, min(len(entries), int((self.format.width - 2) / column)))
+        bounds = self.obstacles.bounds
+        corner = complex(bounds.centre.real - columns * column / 2 + 2, bounds.bottom - 4)
+        for index, entry in enumerate(entries):
+            line, place = divmod(index, columns)
+            self.label(entry, [(corner + complex(place * column, -1.5 * self.format.type * line), RIGHT)], size=_NOTES)
         self.settle()
         if self.omitted:
             self.note(Phrase("figures.crowded"))

@@ -16,7 +16,6 @@ from classical.report.maths.nodes import Letter, Math, Sign, row
 from classical.report.text import Text
 
 HINGE = 0.85  # radius
-_LEGIBLE = 5.0  # the least length of a typical member at which every node can still be named
 
 
 def draw_members(sheet: Sheet, pinned: Collection[tuple[str, str]] = ()) -> None:
@@ -102,7 +101,7 @@ def name_nodes(sheet: Sheet, rank: Rank = Rank.NAME) -> None:
     """Every node; or where they crowd, a few that are far apart."""
     last = None
     for node, point in sheet.nodes.items():
-        if sheet.spacing < _LEGIBLE and last is not None and abs(point - last) < 16:
+        if sheet.is_dense and last is not None and abs(point - last) < 16:
             sheet.omitted += rank < Rank.SPARE
             continue
         last, taken = point, sheet.taken[node]
