@@ -11,7 +11,6 @@ from classical.model.faults import Findings, refusal, require_known
 from classical.model.load_checks import check_load
 from classical.model.members import Member
 from classical.model.placing import chord, require_on_member, squared_length
-from classical.model.symbols import first_places
 from classical.model.targets import ACTIONS, REACTIONS, Target
 from classical.quantities import limits
 from classical.quantities.spelling import suggestion
@@ -45,7 +44,7 @@ def check(problem: Problem, findings: Findings) -> None:
 
 
 def _check_symbols(problem: Problem, findings: Findings) -> None:
-    used = vars(problem)["symbols"] = frozenset(first_places(problem))
+    used = problem.symbols
     findings.attempt((), limits.require_within, len(used), limits.SYMBOLS, "different symbols")
     for key in ("values", "vary"):
         for name in getattr(problem, key):

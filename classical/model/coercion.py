@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 Part = TypeVar("Part")
 UNREAD = object()  # keeps the place of a load whose fault is already noted, so that later loads keep their numbers
-_MOST = {"nodes": limits.NODES, "members": limits.MEMBERS, "loads": limits.LOADS}
+MOST = {"nodes": limits.NODES, "members": limits.MEMBERS, "supports": limits.NODES, "loads": limits.LOADS}
 
 
 def settle(problem: Problem, findings: Findings) -> None:
@@ -37,8 +37,8 @@ def settle(problem: Problem, findings: Findings) -> None:
         fields[key] = _named(key, fields[key], read, findings)
 
     def each(key: str, read: Callable[[Any], object]) -> None:
-        items = listed(fields[key])
-        findings.attempt((key,), limits.require_within, len(items), _MOST.get(key, limits.LOADS), key)
+        items = () if fields[key] is None else listed(fields[key])
+        findings.attempt((key,), limits.require_within, len(items), MOST.get(key, limits.LOADS), key)
         fields[key] = tuple(findings.attempt((key, index), read, item) for index, item in enumerate(items))
 
     units = fields["units"] = findings.attempt(("units",), _units, problem.units)
@@ -66,7 +66,7 @@ def _named(key: str, given: object, read: Callable[[str, Any], Part], findings: 
     if not isinstance(given, Mapping):
         findings.add((key,), "give a mapping from names")
         return {}
-    findings.attempt((key,), limits.require_within, len(given), _MOST.get(key, limits.NODES), key)
+    findings.attempt((key,), limits.require_within, len(given), MOST.get(key, limits.NODES), key)
     parts = {}
     for label, entry in given.items():
         place = (key, str(label))

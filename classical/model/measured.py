@@ -82,6 +82,7 @@ def sized(given: object, dimension: Dimension | None, units: Units | None) -> Ex
     number = quantity(given, dimension, units)
     if number.is_rational and number.top.height_bits() < _LARGEST.bit_length():
         return number
+    limits.count_work(number)
     for size in (abs(number.top),) if number.is_rational else map(abs, number.top.coeffs()):
         if size > _LARGEST or (size != 0 and size * _LARGEST < 1):
             limits.require_within(limits.MAGNITUDE + 1, limits.MAGNITUDE, "powers of ten, up or down, in a quantity")

@@ -74,6 +74,8 @@ class Member(Measured):
             raise refusal("rigid_ends", "give two lengths, at the start and at the end, neither negative")
         if not isinstance(self.section, Section | None):
             raise refusal("section", "give a Rectangle, Circle, ISection or Tee")
+        if self.axial not in (True, False):
+            raise refusal("axial", "give True or False")
         self._refuse_idle_properties()
 
     def _refuse_idle_properties(self) -> None:

@@ -159,6 +159,7 @@ class Parser:
                 raise InputError(f"'{name}' is not a number")
             if known is not None:
                 raise InputError(f"the problem has no symbol '{name}'{suggestion(name, sorted(known))}")
+        limits.count_symbol(name)
         return Measure(symbol(name))
 
     def _unit_ahead(self) -> Unit | None:

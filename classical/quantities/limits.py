@@ -1,5 +1,9 @@
 """How large a problem may be. Each limit lies well above real use; docs/limits.md lists them."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
 from math import comb
 
 from classical.errors import LimitError
@@ -24,7 +28,45 @@ TERMS = 200
 SURDS = 12  # different roots, sines and cosines in one quantity
 ROOTS = 6  # different square roots in one divisor: each doubles the work of clearing them
 
+LONG_TERMS = 20_000  # in all the long formulas of one file, each of which may be within its own limits
+
 _BITS = DIGITS * 10 // 3
+_SHORT = 8  # terms
+_EASY_BITS = 80  # a longer number under a root is slow to factorise
+_HARD_ROOT = 400  # terms that take as long
+_RESERVED = ("x", "span")
+
+
+@dataclass
+class _Tally:
+    terms: int = 0
+    names: set[str] = field(default_factory=set)
+
+
+_tally: ContextVar[_Tally | None] = ContextVar("tally", default=None)
+
+
+@contextmanager
+def one_file() -> Iterator[None]:
+    """Count the long formulas and the symbols that are read inside, to stop as soon as there are too many."""
+    token = _tally.set(_Tally())
+    try:
+        yield
+    finally:
+        _tally.reset(token)
+
+
+def count_work(number: Exact, *, under_root: bool = False) -> None:
+    terms = _HARD_ROOT if under_root and _bits(number) > _EASY_BITS else term_count(number)
+    if terms > _SHORT and (tally := _tally.get()) is not None:
+        tally.terms += terms
+        require_within(tally.terms, LONG_TERMS, "terms in the long formulas of a file")
+
+
+def count_symbol(name: str) -> None:
+    if name not in _RESERVED and (tally := _tally.get()) is not None:
+        tally.names.add(name)
+        require_within(len(tally.names), SYMBOLS, "different symbols")
 
 
 def require_within(count: int, limit: int, what: str) -> None:
@@ -60,6 +102,7 @@ def bounded(number: Exact) -> Exact:
     if not number.is_rational:
         require_within(term_count(number), TERMS, "terms in a quantity")
         require_within(degree(number), DEGREE, "for the degree of a quantity")
+        count_work(number)
         surds = _surds(number)
         require_within(len(surds), SURDS, "different roots, sines and cosines in a quantity")
         require_within(max((len(atom.name) for atom in surds), default=0), QUANTITY_LENGTH, "characters in a quantity")

@@ -53,6 +53,7 @@ class Measure:
 
     def apply(self, function: str) -> Measure:
         if function == "sqrt":
+            limits.count_work(self.number, under_root=True)
             return Measure(limits.bounded(sqrt(self.number)), self._root_dimension())
         if self.dimension not in (None, ROTATION, NUMBER):
             raise InputError(f"{function} needs an angle, not {self.dimension}")

@@ -59,7 +59,7 @@ class Vocabulary(Generic[Meaning]):
         self.what = what
         self.words = tuple(synonyms)
         self._meanings: dict[str, Meaning] = {
-            other: word for word, others in synonyms.items() for other in (*others.split(), word)
+            other: word for word, others in synonyms.items() for other in f"{others} {word}".split()
         }
         self._folded = {fold(other): word for other, word in self._meanings.items()}
 

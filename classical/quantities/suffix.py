@@ -74,7 +74,8 @@ class Setting:
         if self.units is None:
             raise InputError(
                 f"'{name}' is ambiguous, since the problem sets no units: for the unit, add "
-                f"units: {{force: kN, length: m}}; for a symbol, multiply with *{'P*a' if name == 'Pa' else name}"
+                f"units: {{force: kN, length: m}} (in Python, use Units.quantity); "
+                f"for a symbol, multiply with *{'P*a' if name == 'Pa' else name}"
             )
         if name.lower() in ("ton", "tons") and self.units.force in US_CUSTOMARY:
             raise InputError(f"'{name}' may be 1000 kgf or 2000 lbf: write tf, or use kip")

@@ -7,7 +7,7 @@ from typing import Any
 
 from classical.errors import InputError
 from classical.model import Problem, Units
-from classical.model.coercion import UNREAD
+from classical.model.coercion import MOST, UNREAD
 from classical.model.faults import Faults
 from classical.quantities import limits
 from classical.quantities.spelling import fold, shown
@@ -16,7 +16,7 @@ from classical.reading.ambiguity import check_marks, check_names
 from classical.reading.decoding import decode, read_text
 from classical.reading.members import read_members
 from classical.reading.parts import PartReader
-from classical.reading.source import Source, is_blank, numbers_of, pair_of, text_of, words_of
+from classical.reading.source import Source, is_blank, items_of, numbers_of, pair_of, text_of, words_of
 from classical.reading.tree import Items, Table, Text, Tree, parse_tree
 
 _REQUIRED = ("nodes", "members", "supports")
@@ -36,7 +36,7 @@ def loads(text: str | bytes, name: str = "<text>", values: Mapping[str, Any] | N
         found = "it is empty" if is_blank(tree) else "this is not a problem file"
         raise InputError(f"{name}: {found}; a problem needs the keys nodes, members and supports")
     source = Source(name)
-    with source.reporting():
+    with source.reporting(), limits.one_file():
         problem = _problem(source, tree, values or {})
         check_names(problem, source)
         source.refuse()
@@ -54,6 +54,10 @@ def _problem(source: Source, tree: Table, values: Mapping[str, Any]) -> Problem:
     if not top.keys() >= {"nodes", "members"}:
         source.refuse()
     top = {key: entry for key, entry in top.items() if not is_blank(entry)}
+    for key, limit in MOST.items():  # before any is read, so that the refusal is quick
+        entries = top.get(key, _NOTHING)
+        count = len(entries.entries if isinstance(entries, Table) else items_of(entries))
+        source.attempt((key,), limits.require_within, count, limit, key)
     check_marks([entry for key, entry in top.items() if key not in _PROSE], source)
     given = _structure(source, top) | _questions(source, top)
     given["values"] |= values
@@ -84,8 +88,6 @@ def _structure(source: Source, top: dict[str, Tree]) -> dict[str, Any]:
     reader = PartReader(source, units)
     nodes, supports = (source.table((key,), _merged(top.get(key, _NOTHING))) for key in ("nodes", "supports"))
     entries = source.entries(("loads",), top.get("loads", _NOTHING))
-    source.attempt(("nodes",), limits.require_within, len(nodes), limits.NODES, "nodes")
-    source.attempt(("loads",), limits.require_within, len(entries), limits.LOADS, "loads")
     read: dict[str, Mapping[str, object]] = {
         "nodes": {name: _point(source, name, point) for name, point in nodes.items()},
         "members": read_members(reader, top.get("members", _NOTHING), top.get("defaults", _NOTHING), nodes),

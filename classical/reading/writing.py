@@ -35,7 +35,7 @@ def dumps(problem: Problem) -> str:
 
 
 def _entries(problem: Problem) -> Iterator[tuple[str, Any]]:
-    entries = _given(problem) | {
+    entries: dict[str, Any] = _given(problem) | {
         "format": str(keys.FORMAT),
         "members": {name: _member(name, member, problem) for name, member in problem.members.items()},
         "supports": {name: _support(support) for name, support in problem.supports.items()},

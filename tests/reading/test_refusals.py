@@ -132,6 +132,7 @@ PAST_LIMITS = {
     "members": problem_file(members="{" + "".join(f"m{i}: [A, B], " for i in range(2001)) + "}"),
     "symbols": problem_file(loads="[" + "".join(f"{{node: B, force: P{i}}}, " for i in range(61)) + "]"),
     "powers of ten": problem_file(members="{AB: {EI: 1e-300}}"),
+    "long formulas": problem_file(loads="[" + "{node: B, force: (a+b+c+1)^8}, " * 200 + "]"),
 }
 
 
