@@ -19,6 +19,7 @@ from classical.exact.roots import Isolated, crossings, written
 
 # No sign of a longer coefficient is likely to be provable, and the attempt is slow.
 _MOST_TERMS = 48
+_MOST_SYMBOLS = 6
 _UNITY = Real.of(ONE)
 
 
@@ -45,7 +46,7 @@ class Scaled(NamedTuple):
             order = self.number.compare(other.number)
             sign = order and assumptions.sign(self.scale)
             return None if sign is None else sign * order
-        if is_too_long(self.scale) or is_too_long(other.scale):
+        if _is_too_long(self.scale) or _is_too_long(other.scale):
             return None
         signs = {assumptions.sign(mine - theirs) for mine in self._limits() for theirs in other._limits()}
         return signs.pop() if len(signs) == 1 else None
@@ -147,14 +148,15 @@ def prepared(curve: Piecewise, assumptions: Assumptions) -> NumericCurve | Symbo
     """The curve in the form that lets most be proved, or None if it is beyond proving anything."""
     spend()
     pieces = curve.merged()
-    if len(pieces) == 1 and pieces[0].polynomial.degree < 1:
-        return SymbolicCurve(pieces, assumptions)
     coefficients = [number for piece in pieces for number in piece.polynomial.coefficients]
     if not any(number.symbols for number in (*coefficients, *(piece.end for piece in pieces))):
         return NumericCurve(pieces, ONE, ONE)
-    if any(map(is_too_long, coefficients)):
-        return None
-    return _without_dimensions(pieces) or SymbolicCurve(pieces, assumptions)
+    lengthy = [number for number in coefficients if _is_too_long(number)]
+    # A coefficient may be long from its surds alone, and then the symbols still come out.
+    if all(len(number.symbols) <= _MOST_SYMBOLS for number in lengthy) and (scaled := _without_dimensions(pieces)):
+        return scaled
+    constant = len(pieces) == 1 and pieces[0].polynomial.degree < 1
+    return None if lengthy and not constant else SymbolicCurve(pieces, assumptions)
 
 
 def _without_dimensions(pieces: list[Piece]) -> NumericCurve | None:
@@ -170,7 +172,7 @@ def _without_dimensions(pieces: list[Piece]) -> NumericCurve | None:
     return NumericCurve(scaled, unit, size or ONE)
 
 
-def is_too_long(number: Exact) -> bool:
+def _is_too_long(number: Exact) -> bool:
     return not number.is_rational and len(number.top) + len(number.bottom or ()) > _MOST_TERMS
 
 

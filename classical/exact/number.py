@@ -207,6 +207,9 @@ class Exact:
     def __repr__(self) -> str:
         return f"Exact({spell(self)!r})"
 
+    def __deepcopy__(self, memo: object) -> Exact:
+        return self  # it never changes
+
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.terms, self.denominator.terms)
 

@@ -106,7 +106,11 @@ def _truss_bays(results: Results) -> list[Bay]:
     structure = results.structure
     sign, supports = structure.assumptions.sign, structure.problem.supports
     x = {node: place[0] for node, place in structure.nodes.items()}
-    places = sorted(dict.fromkeys(x.values()), key=cmp_to_key(lambda a, b: sign(a - b) or 0))
+
+    def order(a: Exact, b: Exact) -> int:
+        return sign(a - b) or 0
+
+    places = sorted(dict.fromkeys(x.values()), key=cmp_to_key(order))
     if any(sign(b - a) != 1 for a, b in pairwise(places)):
         return []
     column = {node: places.index(place) for node, place in x.items()}

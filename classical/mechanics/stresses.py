@@ -4,9 +4,10 @@ A verdict is True, False, or None where symbols or missing sections leave it ope
 """
 
 from collections.abc import Iterable
+from copy import deepcopy
 from typing import Any, NamedTuple
 
-from classical.exact import Exact, Piecewise, substitute
+from classical.exact import ZERO, Assumptions, Exact, Piecewise, substitute
 from classical.exact.roots import Isolated
 from classical.mechanics.bays import Bay, bays
 from classical.mechanics.extremes import Named, envelope, is_within, largest
@@ -29,6 +30,7 @@ class Stresses(NamedTuple):
     members: dict[str, MemberStress]
     unchecked: list[str]  # members that carry load, with nothing to divide it by
     met: bool | None
+    assumptions: Assumptions  # the structure's, and that every plate of a section has a height
 
 
 class DeflectionCheck(NamedTuple):
@@ -45,11 +47,11 @@ def moduli(section: Section) -> dict[str, Exact]:
 
 
 def stresses(results: Results) -> Stresses:
-    problem, assumptions = results.structure.problem, results.structure.assumptions
+    problem, assumptions = results.structure.problem, _with_sections(results)
     allowable = problem.allowable_stress
     members, unchecked = {}, []
     if allowable is None and not any(member.section for member in problem.members.values()):
-        return Stresses({}, [], None)
+        return Stresses({}, [], None, assumptions)
     for name, member in problem.members.items():
         N, M = results.curve(name, "N"), results.curve(name, "M")
         area = member.section.area if member.section else member.A
@@ -61,20 +63,21 @@ def stresses(results: Results) -> Stresses:
             S = moduli(member.section)
             faces = {"bottom": faces["all"] + M * (1 / S["bottom"]), "top": faces["all"] - M * (1 / S["top"])}
         high, low = envelope(faces, assumptions)
-        met = None if allowable is None else all_met(_meets(results, side, allowable) for side in (high, low))
+        met = None if allowable is None else all_met(_meets(side, allowable, assumptions) for side in (high, low))
         members[name] = MemberStress(area, faces, high, low, met)
     verdicts = [member.met for member in members.values()] + [None] * len(unchecked)
-    return Stresses(members, unchecked, all_met(verdicts))
+    return Stresses(members, unchecked, all_met(verdicts), assumptions)
 
 
-def governing(results: Results, found: Stresses) -> tuple[str, Named] | None:
-    """The member with the stress of greatest size, and that stress."""
+def governing(found: Stresses) -> tuple[str, Named] | None:
+    """The member with the stress of greatest size, and that stress; the tension, if its compression is as great."""
     places = {f"{face} {name}": curve for name, member in found.members.items() for face, curve in member.faces.items()}
-    worst = largest(places, results.structure.assumptions)
+    worst = largest(places, found.assumptions)
     if worst is None:
         return None
     face, _, name = worst[0].partition(" ")
-    return name, (face, worst[1])
+    tension = found.members[name].max
+    return name, tension if tension and tension[1].amount == -worst[1].amount else (face, worst[1])
 
 
 def actions_at(results: Results, member: str, found: MemberStress, stress: Named) -> list[Exact | Isolated]:
@@ -92,14 +95,14 @@ def actions_at(results: Results, member: str, found: MemberStress, stress: Named
 
 
 def deflection_checks(results: Results) -> list[DeflectionCheck]:
-    allowed = results.structure.problem.deflection_limit
+    allowed, assumptions = results.structure.problem.deflection_limit, _with_sections(results)
     if allowed is None:
         return []
     checks = []
     for bay in bays(results):
         limit = substitute(allowed, {SPAN: bay.length})
-        worst = largest(bay.deflections, results.structure.assumptions)
-        checks.append(DeflectionCheck(bay, limit, worst, _meets(results, worst, limit)))
+        worst = largest(bay.deflections, assumptions)
+        checks.append(DeflectionCheck(bay, limit, worst, _meets(worst, limit, assumptions)))
     return checks
 
 
@@ -110,14 +113,14 @@ def all_met(verdicts: Iterable[bool | None]) -> bool | None:
 
 
 def summary(results: Results) -> dict[str, Any]:
-    """`sections`, `stresses` and `deflection_limit`, each only where it applies."""
+    """The sections, the stresses and the deflection limit, each only where it applies."""
     problem, found = results.structure.problem, stresses(results)
     parts: dict[str, Any] = {}
     if sections := {name: _properties(member.section) for name, member in problem.members.items() if member.section}:
         parts["sections"] = sections
     if found.members or problem.allowable_stress is not None:
-        worst = governing(results, found)
-        parts["stresses"] = {
+        worst = governing(found)
+        parts |= {
             "members": {
                 name: {"max": _entry("face", member.max), "min": _entry("face", member.min), "met": member.met}
                 for name, member in found.members.items()
@@ -134,8 +137,17 @@ def summary(results: Results) -> dict[str, Any]:
     return parts
 
 
-def _meets(results: Results, found: Named | None, limit: Exact) -> bool | None:
-    return None if found is None else is_within(found[1].amount, limit, results.structure.assumptions)
+def _with_sections(results: Results) -> Assumptions:
+    sections = dict.fromkeys(member.section for member in results.structure.problem.members.values())
+    heights = [part.height for section in sections if section for part in section.parts if part.height.symbols]
+    assumptions = deepcopy(results.structure.assumptions) if heights else results.structure.assumptions
+    for height in heights:
+        assumptions.assume(ZERO, height)
+    return assumptions
+
+
+def _meets(found: Named | None, limit: Exact, assumptions: Assumptions) -> bool | None:
+    return None if found is None else is_within(found[1].amount, limit, assumptions)
 
 
 def _properties(section: Section) -> dict[str, Any]:

@@ -1,3 +1,4 @@
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -8,7 +9,7 @@ from tests.exact.samples import L, a, b, c, root
 
 def assuming(*chain):
     assumptions = Assumptions()
-    assert all(assumptions.assume(smaller, larger) for smaller, larger in zip(chain, chain[1:], strict=False))
+    assert all(assumptions.assume(smaller, larger) for smaller, larger in pairwise(chain))
     return assumptions
 
 
