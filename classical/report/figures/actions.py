@@ -18,7 +18,7 @@ class Seat(NamedTuple):
 
     point: complex
     taken: list[complex]  # the directions in use there
-    node: str = ""  # if its support is to be stepped over
+    node: str = ""  # whose support an arrow starts beyond
     favoured: complex = 0j  # the side for arrows, whichever way they point; with none, they push
     extra: float = 0.0  # length for its arrows, to bring their labels clear
 
@@ -30,8 +30,12 @@ def draw_force(
     point, taken, side = seat.point, seat.taken, _side_for(seat, way)
     flanks = sorted((side * 1j, side * -1j), key=lambda flank: (-round(flank.imag, 2), -flank.real * point.real))
     if alongside := sum(clearance(side, [other]) < _APART for other in taken):
-        flanks = [clearest(flanks, taken, 0.5)]
+        flanks = [
+            max(flanks, key=lambda flank: dot(flank, seat.favoured)) if seat.favoured else clearest(flanks, taken, 0.5)
+        ]
         point += flanks[0] * (0.4 + 1.8 * alongside)
+    else:
+        gap = max(gap, 0.8 + sheet.clear_of_support(seat.node, side))
     near, far = point + gap * side, point + (gap + seat.extra + _ARROW * sheet.reach) * side
     arrow(sheet, *((near, far) if side == way else (far, near)), head=2.4 * sheet.reach**0.5, dashed=dashed)
     at_end, by_shaft = fan(far, side), [(far - 3 * sheet.reach * side, flank) for flank in flanks]
@@ -54,15 +58,14 @@ def draw_actions(
     sheet: Sheet, seat: Seat, forces: list[tuple[complex, Text]], moment: tuple[bool, Text] | None
 ) -> None:
     """Forces and a moment at one point. A force starts beyond the node's support and the moment's arc."""
-    footings = sheet.footings.get(seat.node, [])
     beyond = seat._replace(taken=[way for way in seat.taken if way not in sheet.supported.get(seat.node, ())])
-    radius = 6.5 if footings else 4.2
+    radius = 6.5 if sheet.footings.get(seat.node) else 4.2
     side = draw_moment(sheet, seat, *moment, radius=radius) if moment else None
     covered = [side * rect(1, turn) for turn in (-1.2, 0, 1.2)] if side else []
     for way, text in forces:
         outer = _side_for(beyond, way)
         past_arc = radius * sheet.reach if clearance(outer, covered) < 0.7 else 0
-        draw_force(sheet, beyond, way, text, gap=0.9 + max(past_arc, sheet.clear_of_support(seat.node, outer)))
+        draw_force(sheet, beyond, way, text, gap=0.9 + past_arc)
         seat.taken.append(outer)
 
 

@@ -1,6 +1,6 @@
 """Chains of dimensions, through the nodes and the places of loads."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import groupby, pairwise
 
 from classical.exact import ZERO, Exact
@@ -51,10 +51,10 @@ def draw_dimensions(sheet: Sheet) -> None:
         if len(joints) < 2:
             continue
         edge = complex(0, bounds.bottom - 2) if side == DOWN else complex(bounds.left if on_left else bounds.right)
-        for chain in (every, joints) if len(every) > len(joints) else (joints,):
+        for chain in (every, joints) if len(every) > len(joints) else (every,):
             line = edge + 4 * side
             stations = [(x, line + along * (sheet.sample(x) - dot(centre, along)) * sheet.scale) for x in chain]
-            _draw_chain(sheet, stations, UP if side == DOWN else side)
+            _draw_chain(sheet, stations, UP if side == DOWN else side, () if chain is every else set(pairwise(every)))
             sheet.settle()
             now = sheet.obstacles.bounds
             edge = complex(0, now.bottom - 1) if side == DOWN else complex(now.left + 1 if on_left else now.right - 1)
@@ -81,11 +81,14 @@ def _ordered(sheet: Sheet, distances: Iterable[Exact]) -> list[Exact]:
     return [by_size[size] for size in sorted(by_size)]
 
 
-def _draw_chain(sheet: Sheet, stations: Sequence[Station], side: complex) -> None:
-    """Equal steps too short for a label each are given together, as 8 × 70 cm."""
+def _draw_chain(
+    sheet: Sheet, stations: Sequence[Station], side: complex, given: Container[tuple[Exact, Exact]] = ()
+) -> None:
+    """Equal steps too short for a label each are given together, as 8 × 70 cm. Those `given` are left out."""
     scene = sheet.scene
-    for step, group in groupby(pairwise(stations), key=lambda pair: pair[1][0] - pair[0][0]):
-        links = [(start, end) for (_, start), (_, end) in group]
+    steps = [(ZERO if (a, b) in given else b - a, start, end) for (a, start), (b, end) in pairwise(stations)]
+    for step, group in groupby(steps, key=lambda link: link[0]):
+        links = [(start, end) for _, start, end in group if step]
         text = scene.amount(step, LENGTH)
         needed = sheet.width_of(text) + 1 if abs(side.imag) > 0.5 else 4.5
         if len(links) > 1 and abs(links[0][1] - links[0][0]) < needed:

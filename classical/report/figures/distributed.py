@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from classical.exact import ZERO, Exact, Piece, Polynomial
+from classical.exact import ZERO, Exact, Piece, Polynomial, total
 from classical.model import Direction, Distributed
 from classical.quantities.dimension import FORCE_PER_LENGTH
 from classical.report.figures.arrows import arrow
@@ -12,6 +12,8 @@ from classical.report.figures.curves import Curve
 from classical.report.figures.placement import Spot, fan
 from classical.report.figures.plane import DOWN, LEFT, RIGHT, UP, cross, dot, spread, unit
 from classical.report.figures.sheet import Axis, Sheet
+from classical.report.maths.nodes import Fenced, row
+from classical.report.maths.signs import is_sum, parts
 
 _WORDS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 _HEIGHT, _PITCH = 7.0, 4.5
@@ -147,7 +149,9 @@ def _label(sheet: Sheet, bands: Sequence[Band]) -> None:
         curve = band.curve
         start, end, polynomial = curve.piece
         if polynomial.degree > 1:
-            sheet.label((scene.notation.polynomial(polynomial),), _spots(band))
+            formula = scene.notation.polynomial(polynomial)
+            units = scene.notation.unit(FORCE_PER_LENGTH, total(polynomial.coefficients))
+            sheet.label((row(Fenced(formula) if parts(units) and is_sum(formula) else formula, units),), _spots(band))
         elif polynomial.degree == 0:
             new = [is_new(band, x, polynomial[0]) for x in (curve.start, curve.end)]
             text = scene.amount(polynomial[0], FORCE_PER_LENGTH)

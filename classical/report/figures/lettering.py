@@ -57,8 +57,7 @@ def _item(item: Math, style: Run) -> Iterator[Run]:
             for character in text:
                 yield Run(character, character.isalpha() and not "Α" <= character <= "Ω", *style[2:])
         case Digits(text) | Word(text) | Sign(text):
-            # Computer Modern's middle dot is as wide as a letter, which would pull kN·m apart.
-            yield Run(text.replace("·", "\N{DOT OPERATOR}"), *style[1:])
+            yield Run(text, *style[1:])
         case Script(_, below, above):
             yield from _row(raised_base(item), style)
             for script, rise in ((below, _LOWERED), (above, _RAISED)):

@@ -39,17 +39,20 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load]) -> None:
 
 
 def _seat(sheet: Sheet, load: Force | Couple, busy: dict[tuple[str, Exact], list[complex]]) -> Seat:
-    if load.node is not None:
-        return Seat(sheet.nodes[load.node], sheet.taken[load.node])
-    assert load.member is not None and load.at is not None
-    axis = sheet.axes[load.member]
-    return Seat(axis.at(sheet.sample(load.at)), busy.setdefault((load.member, load.at), [axis.along, -axis.along]))
+    node = load.node
+    if load.member is not None and load.at is not None:
+        axis, node = sheet.axes[load.member], sheet.scene.node_at(load.member, load.at)
+        if node is None:
+            taken = busy.setdefault((load.member, load.at), [axis.along, -axis.along])
+            return Seat(axis.at(sheet.sample(load.at)), taken)
+    assert node is not None
+    return Seat(sheet.nodes[node], sheet.taken[node], node)
 
 
 def _draw_point_force(sheet: Sheet, load: Force, seat: Seat, bands: dict[str, list[Band]]) -> None:
     way = heading(sheet, load.direction, load.member) * (1 if sheet.sample(load.size) > 0 else -1)
     members = sheet.problem.members
-    near = [name for name in bands if name == load.member or load.node in (members[name].start, members[name].end)]
+    near = [name for name in bands if name == load.member or seat.node in (members[name].start, members[name].end)]
     # The arrow reaches out beyond any distributed load that it passes through.
     cover = max((band.cover(seat.point, -way) for name in near for band in bands[name]), default=0)
     extra = max(0, cover - 3 * sheet.reach)
@@ -76,7 +79,7 @@ def _draw_angle(sheet: Sheet, degrees: Exact, corner: complex, shaft: complex) -
 def _draw_couple(sheet: Sheet, load: Couple, seat: Seat) -> None:
     anticlockwise = (load.direction == "ccw") == (sheet.sample(load.size) > 0)
     draw_moment(sheet, seat, anticlockwise, sheet.scene.magnitude(load.size, MOMENT))
-    if load.member is not None:
+    if not seat.node:
         sheet.disc(seat.point, 0.5, fill="black")
 
 
@@ -91,8 +94,7 @@ def _draw_movement(sheet: Sheet, load: Settlement | SupportRotation) -> None:
         draw_moment(sheet, Seat(point, taken[:1]), (load.direction == "ccw") == positive, text, radius=6.5, dashed=True)
     else:
         way = heading(sheet, load.direction, None) * (1 if positive else -1)
-        start = point + way * sheet.clear_of_support(load.support, way)
-        draw_force(sheet, Seat(start, [], favoured=way, extra=-3 * sheet.reach), way, text, dashed=True)
+        draw_force(sheet, Seat(point, [], load.support, favoured=way, extra=-3 * sheet.reach), way, text, dashed=True)
 
 
 def _draw_temperature(sheet: Sheet, load: Temperature) -> None:

@@ -1,8 +1,6 @@
 """The structure displaced: its deflected shape, and a sway mode."""
 
-from cmath import phase
 from collections.abc import Iterator, Mapping
-from math import pi
 from typing import NamedTuple
 
 from classical.exact import ZERO, Exact
@@ -16,7 +14,6 @@ from classical.report.figures.placement import Rank, fan
 from classical.report.figures.plane import RIGHT, UP, dot, unit
 from classical.report.figures.sheet import Axis, Sheet
 from classical.report.figures.skeleton import HINGE, draw_outline, draw_supports, hinged_ends, name_nodes
-from classical.report.maths.nodes import Sign
 from classical.report.text import Text
 
 
@@ -80,12 +77,10 @@ def _label_largest(sheet: Sheet, movements: list[_Movement], gain: float) -> Non
         alike = [m for m in movements if (abs(m.way.real) > abs(m.way.imag)) == sideways]
         most = max(alike, key=lambda movement: abs(movement.size) * (1 + 1e-9 * isinstance(movement.value, Exact)))
         sign = 1 if most.size > 0 else -1
-        if abs(most.size) > 0.1 * largest:
-            way, point = most.way * sign, most.origin + gain * most.whole
-            if size := sheet.keyed(_size(sheet, most, sign)):
-                sheet.line([point - gain * most.size * most.way, point], HAIR)
-                pointer = Sign("→↗↑↖←↙↓↘"[round(phase(way) * 4 / pi) % 8])
-                sheet.label((*size, " ", pointer), fan(point, way), size=0.92)
+        if abs(most.size) > 0.15 * largest and (size := sheet.keyed(_size(sheet, most, sign))):
+            point = most.origin + gain * most.whole
+            arrow(sheet, point - gain * most.size * most.way, point, 0.18, 1.7)
+            sheet.label(size, fan(point, most.way * sign), size=0.92)
 
 
 def _size(sheet: Sheet, movement: _Movement, sign: int) -> Text:

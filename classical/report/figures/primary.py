@@ -27,12 +27,14 @@ def draw_primary(
     reactions: Mapping[str, Sequence[Exact]] | None,
 ) -> None:
     cuts = [target for target in released if not target.on_node]
-    pinned = {(cut.owner, node) for cut in cuts if cut.component == "M" and (node := _node_at(sheet, cut))}
+    pinned = {
+        (cut.owner, node) for cut in cuts if cut.component == "M" and (node := sheet.scene.node_at(cut.owner, cut.at))
+    }
     draw_members(sheet, pinned)
     for cut in cuts:
         if cut.component != "M":
             _draw_gap(sheet, cut)
-        elif not _node_at(sheet, cut):
+        elif not sheet.scene.node_at(cut.owner, cut.at):
             sheet.disc(_place(sheet, cut), HINGE * sheet.symbols)
     draw_supports(sheet, _remaining(sheet, [target for target in released if target.on_node]))
     if loads:
@@ -84,11 +86,6 @@ def _way(sheet: Sheet, target: Target) -> complex:
     return complex(x, y) * (1 if dot(complex(x, y), way) > 0 else -1)
 
 
-def _node_at(sheet: Sheet, target: Target) -> str | None:
-    span = sheet.scene.structure.spans[target.owner]
-    return span.start if not target.at else span.end if target.at == span.length else None
-
-
 def _place(sheet: Sheet, target: Target) -> complex:
     """A gap stands a little way in from a node, and a bar is cut where no other crosses it."""
     axis = sheet.axes[target.owner]
@@ -138,7 +135,7 @@ def _draw_pair(sheet: Sheet, axis: Axis, point: complex, component: str, text: T
 
 def _draw_moments(sheet: Sheet, cut: Target, text: Text) -> None:
     """A sagging pair. At a knee, each arc lies across the member that it bends."""
-    along, point, node = sheet.axes[cut.owner].along, _place(sheet, cut), _node_at(sheet, cut)
+    along, point, node = sheet.axes[cut.owner].along, _place(sheet, cut), sheet.scene.node_at(cut.owner, cut.at)
     before, after = -along, along
     if node is not None and len(sheet.scene.structure.ends[node]) == 2:
         own = before if cut.at else after

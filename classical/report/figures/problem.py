@@ -38,6 +38,8 @@ def _describe_members(sheet: Sheet) -> None:
             rigidity = ()
         text = (*own_name, ": ", *rigidity) if own_name and rigidity else own_name or rigidity
         rank = Rank.NAME if axis.length > 24 else Rank.USEFUL
+        if sheet.width_of(text) > 18 and not own_name:
+            rank = Rank.SPARE  # a long number is not worth a leader
         sheet.label(text, axis.spots(sheet.inner(name)), rank, 0.9 if sheet.spacing > 20 else 0.75)
 
 

@@ -79,6 +79,10 @@ class Scene:
         """For an arrow that is drawn the way the quantity acts."""
         return self.amount(-number if self.sample(number) < 0 else number, dimension)
 
+    def node_at(self, member: str, x: Exact | None) -> str | None:
+        span = self.structure.spans[member]
+        return span.start if not x else span.end if x == span.length else None
+
     def bearing(self, degrees: Exact) -> complex:
         return rect(1, radians(self.sample(degrees)))
 

@@ -52,9 +52,13 @@ def hinged_ends(sheet: Sheet, pinned: Collection[tuple[str, str]] = ()) -> dict[
                 hinged[node].append(name)
             else:
                 rigid[node] += 1
+    structure = sheet.scene.structure
     found: dict[str, list[str] | None] = {}
     for node, names in hinged.items():
-        held = any((node, kind) in sheet.scene.structure.restraints for kind in ("rz", "krz"))
+        # A lone rigid end is as good as pinned, unless a support or a couple acts on it.
+        held = any(
+            (node, kind) in structure.restraints or (node, kind) in structure.node_loads for kind in ("rz", "krz")
+        )
         whole = names and (not rigid[node] or (rigid[node] == 1 and not held))
         found[node] = None if whole else names
     return found
@@ -72,29 +76,41 @@ def draw_hinges(sheet: Sheet, pinned: Collection[tuple[str, str]] = ()) -> None:
 
 def draw_supports(sheet: Sheet, supports: Mapping[str, Support], labelled: bool = False, turning: bool = False) -> None:
     """With `turning`, as though none of them held a rotation."""
-    scene, size = sheet.scene, sheet.symbols
     for node, support in supports.items():
-        point, taken = sheet.nodes[node], sheet.taken[node]
-        holds = [axis for axis in support.holds if not (turning and axis == "rz")]
-        ways = draw_support(sheet, point, holds, scene.bearing(support.angle), taken, size)
+        taken, sheet.footings[node] = sheet.taken[node], []
         before = len(taken)
-        taken += ways
-        footings = sheet.footings[node] = [way * size * (2 if "rz" in holds else 5.6) for way in ways[:1]]
-        if labelled and ways and support.angle:
-            sheet.label(in_degrees(sheet, support.angle), fan(point + footings[0], ways[0]), size=0.9)
+        _draw_holds(sheet, node, [axis for axis in support.holds if not (turning and axis == "rz")], support.angle)
+        if labelled and support.angle:
+            foot = sheet.footings[node][0]
+            sheet.label(in_degrees(sheet, support.angle), fan(sheet.nodes[node] + foot, foot), size=0.9)
         for axis, stiffness in support.springs.items():
-            if turning and axis == "rz":
-                continue
-            way, middle = draw_spring(sheet, point, axis, taken, size)
-            footings.append(way * size * (8 if axis == "rz" else SPRING_LENGTH + 1.5))
-            taken += [way, way * rect(1, 0.3), way * rect(1, -0.3)]
-            if labelled:
-                amount = scene.amount(stiffness, MOMENT if axis == "rz" else FORCE_PER_LENGTH)
-                text = (*amount, "/rad") if axis == "rz" and sheet.problem.units and not stiffness.symbols else amount
-                spots = [(middle + 2 * side, side) for side in (way * 1j, way * -1j)]
-                spots.append((point + footings[-1], way))
-                sheet.label(text if stiffness.symbols else equation(Letter("k"), text), spots, size=0.9)
+            if not (turning and axis == "rz"):
+                _draw_spring(sheet, node, axis, _stiffness(sheet, axis, stiffness) if labelled else ())
         sheet.supported[node] = taken[before:]
+
+
+def _draw_holds(sheet: Sheet, node: str, holds: list[str], angle: Exact) -> None:
+    ways = draw_support(sheet, sheet.nodes[node], holds, sheet.scene.bearing(angle), sheet.taken[node], sheet.symbols)
+    sheet.taken[node] += ways
+    # A wall is thin, but reaches out to both sides.
+    reaches = (2.8, 4j, -4j) if "rz" in holds else (5.6,)
+    sheet.footings[node] += [way * sheet.symbols * reach for way in ways[:1] for reach in reaches]
+
+
+def _draw_spring(sheet: Sheet, node: str, axis: str, text: Text) -> None:
+    way, middle = draw_spring(sheet, sheet.nodes[node], axis, sheet.taken[node], sheet.symbols)
+    foot = way * sheet.symbols * (8 if axis == "rz" else SPRING_LENGTH + 1.5)
+    sheet.footings[node].append(foot)
+    sheet.taken[node] += [way * rect(1, turn) for turn in (0, 0.3, -0.3)]
+    flanks = [(middle + 2 * side, side) for side in (way * 1j, way * -1j)]
+    sheet.label(text, [*flanks, (sheet.nodes[node] + foot, way)], size=0.9)
+
+
+def _stiffness(sheet: Sheet, axis: str, stiffness: Exact) -> Text:
+    text = sheet.scene.amount(stiffness, MOMENT if axis == "rz" else FORCE_PER_LENGTH)
+    if stiffness.symbols:
+        return text
+    return equation(Letter("k"), (*text, "/rad") if axis == "rz" and sheet.problem.units else text)
 
 
 def name_nodes(sheet: Sheet, rank: Rank = Rank.NAME) -> None:

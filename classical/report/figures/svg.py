@@ -8,6 +8,8 @@ from classical.report.figures.shapes import DASH, GREY_LINE, SHADES, Disc, Drawi
 
 # Typst carries the first, so a PDF needs no font installed.
 _FONTS = "'New Computer Modern','Latin Modern Roman','Times New Roman','Liberation Serif',serif"
+# Latin Modern's middle dot is as wide as a letter, which would pull kN·m apart.
+_DOT = """<tspan font-family="'Libertinus Serif','Times New Roman',serif">·</tspan>"""
 
 
 def svg(drawing: Drawing) -> str:
@@ -50,7 +52,7 @@ def _grey(ink: int) -> str:
 
 
 def _label(label: Label, top: float) -> str:
-    spans, level = [], 0.0
+    spans, level, leaning = [], 0.0, False
     for (italic, bold, size, rise), group in groupby(runs(label.text), key=lambda run: run[1:]):
         # Every renderer knows dy; not every one knows baseline-shift.
         style = (
@@ -58,9 +60,12 @@ def _label(label: Label, top: float) -> str:
             + (' font-weight="bold"' if bold else "")
             + (f' font-size="{spell(label.size * size)}"' if size != 1 else "")
             + (f' dy="{spell((level - rise) * label.size)}"' if rise != level else "")
+            + (f' dx="{spell(0.08 * label.size)}"' if leaning and rise > level else "")
         )
-        text = escape("".join(c if c >= " " else " " for run in group for c in run.text), quote=False)
+        text = escape("".join(c if c >= " " else " " for run in group for c in run.text), quote=False).replace(
+            "·", _DOT
+        )
         spans.append(f"<tspan{style}>{text}</tspan>" if style else text)
-        level = rise
+        level, leaning = rise, italic
     x, y = spell(label.centre[0]), spell(top - label.centre[1] + BASELINE * label.size)
     return f'<text x="{x}" y="{y}" font-size="{spell(label.size)}" xml:space="preserve">{"".join(spans)}</text>'

@@ -11,7 +11,9 @@ _POINTS_PER_MM = 72.27 / 25.4
 
 def tikz(drawing: Drawing) -> str:
     lines = [
-        r"\begin{tikzpicture}[x=1mm,y=1mm,line cap=round,line join=round,inner sep=0pt,anchor=base]",
+        r"\begin{tikzpicture}[x=1mm,y=1mm,line cap=round,line join=round,inner sep=0pt,anchor=base,",
+        # Labels are scaled from ten points, because smaller fonts are cut wider and would outgrow their places.
+        r"font=\fontsize{10}{10}\selectfont]",
         rf"\useasboundingbox (0,0) rectangle {_point((drawing.width, drawing.height))};",
     ]
     for shape in drawing.shapes:
@@ -41,9 +43,8 @@ def _paint(fill: Fill, width: float, ink: int = 100) -> list[str]:
 
 def _label(label: Label) -> str:
     x, y = label.centre
-    size = spell(label.size * _POINTS_PER_MM)
-    font = rf"\fontsize{{{size}}}{{{size}}}\selectfont"
-    return rf"\node[font={font}] at {_point((x, y - BASELINE * label.size))} {{{_text(label.text)}}};"
+    scale = label.size * _POINTS_PER_MM / 10
+    return rf"\node[scale={scale:.3f}] at {_point((x, y - BASELINE * label.size))} {{{_text(label.text)}}};"
 
 
 def _text(text: Text) -> str:
