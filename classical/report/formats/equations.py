@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from classical.report.blocks import Equations
+from classical.report.formats.clauses import EQUALITIES, SO, clauses
 from classical.report.formats.ruler import Ruler
 from classical.report.maths.measure import break_line
 from classical.report.maths.nodes import Math, Matrix, Row, Sign, row
 
-_RELATIONS = (Sign("="), Sign("≈"))
 _MORE = Sign("⋯")
 
 
@@ -36,7 +36,7 @@ def fit_equations(equations: Equations, ruler: Ruler) -> list[Piece]:
     for line, (left, right) in zip(equations.lines, sides, strict=True):
         parts = [right] if ruler.displayed(right) <= room else _broken(right, room - indent, ruler)
         for index, part in enumerate(parts):
-            indented = index > 0 and not (aligned and row(part).items[0] in _RELATIONS)
+            indented = index > 0 and not (aligned and row(part).items[0] in EQUALITIES)
             last = index == len(parts) - 1
             tag = line.tag if last else ""
             pieces.append(Piece(row() if index else left, part, indented, tag, last, room - indent * indented))
@@ -49,15 +49,15 @@ def has_matrix(math: Math) -> bool:
 
 def _sides(math: Math) -> tuple[Row, Row]:
     items = row(math).items
-    if Sign("⇒") in items:  # several equations, of which the first relation is no more important than the others
+    if SO in items:  # several equations, of which the first relation is no more important than the others
         return row(), Row(items)
-    at = next((index for index, item in enumerate(items) if item in _RELATIONS), 0)
+    at = next((index for index, item in enumerate(items) if item in EQUALITIES), 0)
     return Row(items[:at]), Row(items[at:])
 
 
 def _broken(math: Row, room: float, ruler: Ruler) -> list[Math]:
     if not has_matrix(math):
-        return [math] if ruler.reflows else break_line(math, room, ruler.displayed)
+        return [math] if ruler.reflows else _chain(math, room, ruler)
     # A matrix equation reads best on one line, so it may shrink before it breaks.
     room /= ruler.smallest_matrix
     lines: list[Math] = []
@@ -66,6 +66,17 @@ def _broken(math: Row, room: float, ruler: Ruler) -> list[Math]:
             lines[-1] = row(lines[-1], group)
         else:
             lines.append(group)
+    return lines
+
+
+def _chain(math: Row, room: float, ruler: Ruler) -> list[Math]:
+    """A side that takes several lines starts on a fresh one, so that its first term is not read as the whole of it."""
+    lines: list[Math] = []
+    for clause in clauses(math):
+        if lines and ruler.displayed(row(lines[-1], clause)) <= room:
+            lines[-1] = row(lines[-1], clause)
+        else:
+            lines += break_line(clause, room, ruler.displayed)
     return lines
 
 

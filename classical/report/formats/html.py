@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from html import escape
-from itertools import pairwise
 from pathlib import Path
 
 from classical.report.blocks import Document
 from classical.report.figures.shapes import Drawing
 from classical.report.figures.svg import svg
+from classical.report.formats.clauses import clauses, cut
 from classical.report.formats.equations import has_matrix
 from classical.report.formats.layouts import fill
 from classical.report.formats.page import Printer, page
@@ -17,12 +17,10 @@ from classical.report.formats.ruler import PAPER
 from classical.report.formats.spelling import Spelling
 from classical.report.maths.latex import is_tall, latex
 from classical.report.maths.mathml import mathml
-from classical.report.maths.measure import break_line, width
-from classical.report.maths.nodes import Letter, Math, Row, Sign
-from classical.report.maths.signs import Role, parts, roles
+from classical.report.maths.measure import break_line
+from classical.report.maths.nodes import Letter, Math, Row
 
 _RULER = replace(PAPER, reflows=True)
-_SHORT = 3  # em
 _PHONE, _DESKTOP = 13, 28  # em: the widest piece of an equation; a stacked fraction is worth scrolling for
 
 
@@ -54,34 +52,13 @@ def _reflowing(math: Math, spell: Callable[[Math], str]) -> str:
     if has_matrix(math):
         return f'<span class="clause">{spell(math)}</span>'
     spans = []
-    for clause in _clauses(math):
-        terms = [_carried(term) if index else Row(tuple(term)) for index, term in enumerate(_cut(clause, "binary"))]
+    for clause in clauses(math):
+        terms = [_carried(term) if index else term for index, term in enumerate(cut(clause, "binary"))]
         pieces = [piece for term in terms for piece in break_line(term, _DESKTOP if is_tall(term) else _PHONE)]
         spans.append(f'<span class="clause">{"".join(map(spell, pieces))}</span>')
     return "".join(spans)
 
 
-def _clauses(math: Math) -> list[list[Math]]:
-    """The runs between relations. One as short as `M` or `= 0` stays with its neighbour."""
-    clauses: list[list[Math]] = []
-    for clause in _cut(parts(math), "relation"):
-        brief = width(Row(tuple(clause))) < _SHORT and clause[:1] != [Sign("⇒")]
-        if clauses and (brief or _awaits_its_relation(clauses[-1])):
-            clauses[-1] += clause
-        else:
-            clauses.append(clause)
-    return clauses
-
-
-def _awaits_its_relation(clause: list[Math]) -> bool:
-    return len(clause) <= 2 and not {Sign("="), Sign("≈")} & set(clause)
-
-
-def _cut(items: list[Math], before: Role) -> list[list[Math]]:
-    starts = [index for index, role in enumerate(roles(items)) if index and role == before]
-    return [items[start:end] for start, end in pairwise([0, *starts, len(items)])]
-
-
-def _carried(term: list[Math]) -> Row:
+def _carried(term: Row) -> Row:
     """With an empty letter in front, a leading + or − keeps the spacing of a sum."""
-    return Row((Letter(""), *term))
+    return Row((Letter(""), *term.items))

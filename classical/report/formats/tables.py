@@ -37,7 +37,7 @@ def fit_table(table: Table, ruler: Ruler) -> list[Part]:
         return [_part(whole, ruler)]
     for percent in range(80, 24, -5):
         part = _part([_narrowed(column, percent / 100 * room, ruler) for column in whole], ruler)
-        if part.width <= (ruler.line if percent > 25 else room):
+        if part.width <= room:
             return [part]
     first, *others = whole
     return _split(

@@ -4,7 +4,7 @@ from classical.report.blocks import Document, Equations, Line, Table
 from classical.report.formats import render
 from classical.report.formats.ruler import columns
 from classical.report.maths.nodes import Digits, Letter, Matrix, Sign, row
-from tests.documents import TYPED, matrix, small, strained, table
+from tests.documents import TYPED, long_sum, matrix, small, strained, table
 
 
 def lines_of(*blocks):
@@ -53,3 +53,9 @@ def test_a_split_matrix_loses_no_entry():
     text = "\n".join(lines_of(Equations((Line(matrix(12, lambda i, j: Digits(str(10**9 + 12 * i + j)))),))))
     assert "⋯" in text
     assert sorted(map(int, re.findall(r"\d+", text))) == list(range(10**9, 10**9 + 144))
+
+
+def test_a_long_side_of_a_chain_starts_its_own_line():
+    lines = lines_of(Equations((Line(row(Letter("V"), Sign("="), Letter("wL"), Sign("="), long_sum(8))),)))
+    assert lines[0] == "    V = wL"
+    assert lines[1].startswith("      = (1001/21)")
