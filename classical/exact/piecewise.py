@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -44,11 +44,11 @@ class Piecewise:
         """The value just after a station; just before, at the last."""
         return self.polynomials[min(self.stations.index(station), len(self.polynomials) - 1)](station)
 
-    def merged(self) -> list[Piece]:
-        """The pieces, with neighbours joined where one formula serves both."""
+    def merged(self, kept: Collection[Exact | None] = ()) -> list[Piece]:
+        """The pieces, with neighbours joined where one formula serves both, except at the `kept` stations."""
         pieces: list[Piece] = []
         for piece in self:
-            if pieces and pieces[-1].polynomial == piece.polynomial:
+            if pieces and pieces[-1].polynomial == piece.polynomial and piece.start not in kept:
                 pieces[-1] = pieces[-1]._replace(end=piece.end)
             else:
                 pieces.append(piece)

@@ -18,6 +18,7 @@ from classical.exact.ring import Flint
 
 # The bits in all the coefficients of a factor whose roots are still worth writing out, by its degree.
 _SHORT = {1: 8000, 2: 128, 4: 80}
+_BULKY = 1000  # bits in the multiple of one surd, beyond which factoring costs more than it can find
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def crossings(polynomial: Polynomial, start: Exact, end: Exact, unit: Exact = ON
     roots = [
         root
         for factor in _odd_factors(polynomial, unit)
-        for root in _real_roots(_without_roots_at(factor, start, end))
+        for root in _real_roots(_without_roots_at(factor, start, end), unit)
         if root.compare(low) > 0 > root.compare(high)
     ]
     found: list[Real] = []
@@ -81,7 +82,8 @@ def crossings(polynomial: Polynomial, start: Exact, end: Exact, unit: Exact = ON
 
 def _odd_factors(polynomial: Polynomial, unit: Exact) -> Iterator[Polynomial]:
     """Factors with no repeated root, whose product changes sign where the polynomial does."""
-    if polynomial.degree > 1:
+    factorable = polynomial.degree > 1 and not _is_bulky(polynomial)
+    if factorable:
         rational = _rational_factor(polynomial)
         yield from (_from_flint(factor) for factor, power in rational.factor()[1] if power % 2)
         if rational.degree() == polynomial.degree:
@@ -89,12 +91,17 @@ def _odd_factors(polynomial: Polynomial, unit: Exact) -> Iterator[Polynomial]:
         polynomial = divmod(polynomial, _from_flint(rational))[0]
     if polynomial.degree == 1:
         yield polynomial
-    elif not unit.is_rational:
+    elif factorable and not unit.is_rational:
         yield from (factor.stretched(1 / unit) for factor in _odd_factors(polynomial.stretched(unit), ONE))
     else:
         with ctx.workprec(PRECISIONS[0]):
             distinct = _isolate(polynomial) is not None
         yield polynomial if distinct else _odd_part(polynomial)
+
+
+def _is_bulky(polynomial: Polynomial) -> bool:
+    surds = (number for number in polynomial.coefficients if not number.is_rational)
+    return any(number.top.leading_coefficient().height_bits() > _BULKY for number in surds)
 
 
 def _rational_factor(polynomial: Polynomial) -> Flint:
@@ -131,7 +138,7 @@ def _without_roots_at(factor: Polynomial, *places: Exact) -> Polynomial:
     return factor
 
 
-def _real_roots(factor: Polynomial) -> list[Real]:
+def _real_roots(factor: Polynomial, unit: Exact) -> list[Real]:
     if factor.degree < 1:
         return []
 
@@ -144,7 +151,10 @@ def _real_roots(factor: Polynomial) -> list[Real]:
         raise InseparableError(f"the roots of {factor} lie too close together")
 
     def root(index: int) -> Real:
-        return Real(lambda: balls(ctx.prec)[index], partial(_closed_form, factor, index))
+        closed_form = partial(_closed_form, factor, index)
+        if _is_bulky(factor):
+            closed_form = partial(_simple_root, factor, balls(PRECISIONS[0])[index], unit)
+        return Real(lambda: balls(ctx.prec)[index], closed_form)
 
     return [root(index) for index in range(len(balls(PRECISIONS[0])))]
 
@@ -168,6 +178,15 @@ def _isolate(polynomial: Polynomial) -> list[Flint] | None:
         return None
     # The boxes are disjoint, and those of two conjugates would meet if they touched the real axis.
     return sorted((box.real for box in boxes if box.imag.contains(0)), key=arb.mid)
+
+
+def _simple_root(factor: Polynomial, ball: Flint, unit: Exact) -> Exact | None:
+    """The root in this ball if it is a simple fraction, or such a share of `unit`: guessed, then proved."""
+    for scale in dict.fromkeys((ONE, unit)):
+        guess = Exact(Fraction(float(ball) / float(scale)).limit_denominator(10**6)) * scale
+        if ball.overlaps(Real.of(guess).ball(PRECISIONS[0])) and not factor(guess):
+            return guess
+    return None
 
 
 def _closed_form(factor: Polynomial, index: int) -> Exact | None:

@@ -33,8 +33,9 @@ def test_closed_forms():
     assert exact_roots(X**4 - 2, start=-TEN) == [-sqrt(root(2)), sqrt(root(2))]
 
 
-def test_simple_places_stay_exact_among_surds():
-    no_root = X**3 * root(2) + X * PI + 1
+@pytest.mark.parametrize("surd", [root(2), (root(2) + root(3)) ** 1000 / 10**500])
+def test_simple_places_stay_exact_among_surds(surd):
+    no_root = X**3 * surd + X * PI + 1
     assert exact_roots((3 * X - 7) * no_root) == [Exact(7, 3)]
     assert exact_roots((2 * X - root(13)) * no_root, end=root(13), unit=root(13)) == [root(13) / 2]
 

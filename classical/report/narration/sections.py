@@ -83,10 +83,10 @@ def _section(page: Page, trade: Trade, section: Section) -> None:
         steps = _by_formula(page, as_formula(PI) * d**2 / 4, d / 2, as_formula(PI) * d**4 / 64)
     else:
         steps = _by_plates(page, trade, section)
-    results = {"A": (section.area, AREA), "ȳ": (section.centroid, LENGTH), "I": (section.inertia, SECOND_MOMENT)}
+    results = {"A": (section.area, AREA), "ȳ": (section.centroid, LENGTH), "I": (section.inertia, SECOND_MOMENT)}
     page.lines(trade.line([n.markup(name), *step], *results[name]) for name, step in zip(results, steps, strict=True))
 
-    arms = {"top": ("{I}/{d - ȳ}", section.depth - section.centroid), "bottom": ("{I}/{ȳ}", section.centroid)}
+    arms = {"top": ("{I}/{d - ȳ}", section.depth - section.centroid), "bottom": ("{I}/{ȳ}", section.centroid)}
     lines = {}
     for face, (letters, arm) in arms.items():
         name = modulus_name(page, section, face)
@@ -103,7 +103,7 @@ def _by_formula(page: Page, *formulas: Formula) -> list[list[Math]]:
 
 
 def _by_plates(page: Page, trade: Trade, section: Section) -> list[list[Math]]:
-    """Adds the table of plates, and returns the steps that lead from it to A, ȳ and I."""
+    """Adds the table of plates, and returns the steps that lead from it to A, ȳ and I."""
     n, parts, centroid = page.notation, section.parts, section.centroid
     areas, moments = [part.area for part in parts], [part.area * part.level for part in parts]
     own, moved = [part.inertia for part in parts], [part.area * (part.level - centroid) ** 2 for part in parts]
@@ -114,7 +114,7 @@ def _by_plates(page: Page, trade: Trade, section: Section) -> list[list[Math]]:
         "A_i": (AREA, areas),
         "A_i y_i": (SECTION_MODULUS, moments),
         "I_i": (SECOND_MOMENT, own),
-        "A_i (y_i - ȳ)^2": (SECOND_MOMENT, moved),
+        "A_i (y_i - ȳ)^2": (SECOND_MOMENT, moved),
     }
     header, cells = [], []
     for label, (dimension, values) in columns.items():
@@ -135,5 +135,5 @@ def _by_plates(page: Page, trade: Trade, section: Section) -> list[list[Math]]:
     return [
         [n.markup("Σ A_i"), added(areas, AREA)],
         [n.markup("{Σ A_i y_i}/{A}"), lever],
-        [n.markup("Σ I_i + Σ A_i (y_i - ȳ)^2"), added([total(own), total(moved)], SECOND_MOMENT)],
+        [n.markup("Σ I_i + Σ A_i (y_i - ȳ)^2"), added([total(own), total(moved)], SECOND_MOMENT)],
     ]

@@ -1,10 +1,10 @@
 stresses:
   sections: {one: Section properties, other: Properties of the sections}
   every_member: every member
-  rectangle: The section of {members} is a rectangle. Its centroid lies $ȳ$ above the bottom face.
-  circle: The section of {members} is a circle. Its centroid lies $ȳ$ above the bottom face.
-  isection: The section of {members} is an I, made of three plates. Its centroid lies $ȳ$ above the bottom face.
-  tee: The section of {members} is a tee, made of two plates. Its centroid lies $ȳ$ above the bottom face.
+  rectangle: The section of {members} is a rectangle. Its centroid lies $ȳ$ above the bottom face.
+  circle: The section of {members} is a circle. Its centroid lies $ȳ$ above the bottom face.
+  isection: The section of {members} is an I, made of three plates. Its centroid lies $ȳ$ above the bottom face.
+  tee: The section of {members} is a tee, made of two plates. Its centroid lies $ȳ$ above the bottom face.
   plates: Each plate has its centre at a height $y_i$, an area $A_i = b_i h_i$, and $I_i = b_i h_i^3/12$ about its own
     centre. The parallel-axis theorem carries each $I_i$ to the centroid.
   part: Plate

@@ -1,10 +1,10 @@
 stresses:
   sections: Sifat penampang
   every_member: semua batang
-  rectangle: Penampang {members} berbentuk persegi panjang. Titik beratnya terletak $ȳ$ di atas serat bawah.
-  circle: Penampang {members} berbentuk lingkaran. Titik beratnya terletak $ȳ$ di atas serat bawah.
-  isection: Penampang {members} berbentuk I, tersusun dari tiga pelat. Titik beratnya terletak $ȳ$ di atas serat bawah.
-  tee: Penampang {members} berbentuk T, tersusun dari dua pelat. Titik beratnya terletak $ȳ$ di atas serat bawah.
+  rectangle: Penampang {members} berbentuk persegi panjang. Titik beratnya terletak $ȳ$ di atas serat bawah.
+  circle: Penampang {members} berbentuk lingkaran. Titik beratnya terletak $ȳ$ di atas serat bawah.
+  isection: Penampang {members} berbentuk I, tersusun dari tiga pelat. Titik beratnya terletak $ȳ$ di atas serat bawah.
+  tee: Penampang {members} berbentuk T, tersusun dari dua pelat. Titik beratnya terletak $ȳ$ di atas serat bawah.
   plates: Setiap pelat berpusat pada ketinggian $y_i$, dengan luas $A_i = b_i h_i$ dan $I_i = b_i h_i^3/12$ terhadap
     pusatnya sendiri. Teorema sumbu sejajar memindahkan setiap $I_i$ ke titik berat penampang.
   part: Pelat
