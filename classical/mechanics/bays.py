@@ -3,6 +3,7 @@
 A bay is a straight run of members between supports or joints. Its deflection is measured from the line through
 its two ends or, where one end is nearer the supports than the other, as in an overhang or a column, from that end.
 A truss is taken whole: its bays lie between its supports, and their deflection is the vertical movement of joints.
+So is a triangulated frame, whose loaded members are bays as well.
 """
 
 from collections.abc import Iterator, Mapping
@@ -23,13 +24,15 @@ class Bay(NamedTuple):
     length: Exact
     deflections: Mapping[str, Piecewise]  # by member; in a truss, a constant for each joint
     datum: str | None = None  # the end that they are measured from, if there is just one
+    by_joints: bool = False
 
 
 def bays(results: Results) -> list[Bay]:
     structure = results.structure
-    if structure.is_truss:
-        return _truss_bays(results)
     runs = list(_runs(structure))
+    if structure.is_truss or (structure.axis is None and len(structure.spans) >= 2 * len(structure.nodes) - 3):
+        loaded = [run for run in runs if any(structure.spans[end.member].is_loaded for end in run)]
+        return _truss_bays(results) + [_bay(results, run, None) for run in loaded]
     steps = _steps_from_supports(structure, runs)
     return [_bay(results, run, steps) for run in runs]
 
@@ -85,13 +88,15 @@ def _steps_from_supports(structure: Structure, runs: list[list[End]]) -> dict[st
     return steps
 
 
-def _bay(results: Results, run: list[End], steps: Mapping[str, int]) -> Bay:
+def _bay(results: Results, run: list[End], steps: Mapping[str, int] | None) -> Bay:
     structure = results.structure
     spans = [structure.spans[end.member] for end in run]
     first, last = structure.node_of(run[0]), structure.node_of(run[-1].far)
     length = total(span.length for span in spans)
-    near, far = ((steps[node], not _holds_across(structure, node, spans[0])) for node in (first, last))
-    datum = first if near < far else last if far < near else None
+    datum = None
+    if steps is not None:
+        near, far = ((steps[node], not _holds_across(structure, node, spans[0])) for node in (first, last))
+        datum = first if near < far else last if far < near else None
     deflections, passed = {}, ZERO
     for end, span in zip(run, spans, strict=True):
         start, finish = (span.to_local(*results.translation(datum or node))[1] for node in (first, last))
@@ -125,5 +130,5 @@ def _truss_bays(results: Results) -> list[Bay]:
             for node in x
             if left <= column[node] <= right
         }
-        found.append(Bay(first, last, length, movements))
+        found.append(Bay(first, last, length, movements, by_joints=True))
     return found

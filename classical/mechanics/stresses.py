@@ -132,7 +132,7 @@ def summary(results: Results) -> dict[str, Any]:
         }
     if problem.deflection_limit is not None:
         checks = deflection_checks(results)
-        spans = [_check_entry(check, results.structure.is_truss) for check in checks]
+        spans = [_check_entry(check) for check in checks]
         parts["deflection_limit"] = {"spans": spans, "met": all_met(check.met for check in checks)}
     return parts
 
@@ -158,7 +158,7 @@ def _entry(kind: str, found: Named | None) -> dict[str, Any] | None:
     return found and {kind: found[0], **found[1]._asdict()}
 
 
-def _check_entry(check: DeflectionCheck, is_truss: bool) -> dict[str, Any]:
+def _check_entry(check: DeflectionCheck) -> dict[str, Any]:
     bay, limit, worst, met = check
-    entry = {"node": worst[0], "amount": worst[1].amount} if worst and is_truss else _entry("member", worst)
+    entry = {"node": worst[0], "amount": worst[1].amount} if worst and bay.by_joints else _entry("member", worst)
     return {"from": bay.first, "to": bay.last, "length": bay.length, "limit": limit, "largest": entry, "met": met}

@@ -127,3 +127,17 @@ def test_a_truss_is_checked_as_a_whole_and_its_bars_by_their_area():
     assert {name: member["met"] for name, member in found["members"].items()} == {"AB": True, "AC": False, "BC": False}
     (span,) = found["deflection_limit"]["spans"]
     assert (span["length"], span["largest"], span["met"]) == (8, {"node": "C", "amount": Exact(-63, 1000)}, True)
+
+
+def test_a_truss_with_rigid_joints_is_also_taken_whole():
+    text = """
+        nodes: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3]}
+        defaults: {EI: 10, EA: 1000}
+        members: {AB: {}, BC: {}, AD: {}, CD: {}, BD: {}}
+        supports: {A: pin, C: roller}
+        loads: [{node: B, force: 6}, {member: AB, distributed: 1}]
+        deflection_limit: span/100
+    """
+    whole, loaded = summarised(text, "force")["deflection_limit"]["spans"]
+    assert (whole["length"], whole["largest"]["node"]) == (8, "B")
+    assert (loaded["length"], loaded["largest"]["member"]) == (4, "AB")

@@ -140,7 +140,8 @@ def _deflections(page: Page, checks: list[DeflectionCheck]) -> None:
     if not checks:
         page.say("stresses.no_spans")
         return
-    page.say("stresses.truss_spans" if page.structure.is_truss else "stresses.spans")
+    kinds = dict.fromkeys("truss_spans" if check.bay.by_joints else "spans" for check in checks)
+    page.paragraph(*(Phrase(f"stresses.{kind}") for kind in kinds))
     checks = sorted(checks, key=lambda check: page.brief and check.met is not False)
     header = ("span", "length", "deflection", "place", "limit", "verdict")
     page.table([Phrase(f"stresses.{key}") for key in header], (_check(page, check) for check in checks), "lrrlrl")
@@ -154,7 +155,7 @@ def _check(page: Page, check: DeflectionCheck) -> list[Cell]:
     if check.largest:
         owner, (at, amount) = check.largest
         size = _quoted(page, -amount if page.structure.assumptions.sign(_nearest(amount)) == -1 else amount, LENGTH)
-        place = owner if page.structure.is_truss else Phrase("stresses.in_member", member=owner, at=_short(page, at))
+        place = owner if check.bay.by_joints else Phrase("stresses.in_member", member=owner, at=_short(page, at))
     datum = check.bay.datum
     name = _span(check) if datum is None else Phrase("stresses.from_end", span=_span(check), end=datum)
     return [name, _short(page, check.bay.length), size, place, _quoted(page, check.limit, LENGTH), _verdict(check.met)]
