@@ -24,7 +24,7 @@ _NOT_TEXT = {
 }
 # Signs that Western text does not use, three accented letters in a row, or a piece of UTF-8.
 _NOT_WESTERN = re.compile(
-    rb"[\x81\x83\x88\x8d\x8f\x90\x9d]|[\xa1-\xaa\xb6\xb8\xbf-\xff]{3}|[\xb0-\xff]{4}|\xc3[\xa1-\xaf]"
+    rb"[\x81\x83\x88\x8d\x8f\x90\x9d]|[\xa1-\xaa\xb6\xb8\xbf-\xff]{3}|[\xa1-\xff]{4}|\xc3[\xa1-\xaf]"
 )
 _JOINERS = re.compile("(?<![^\x00-\x7f])[\u200c\u200d]+")  # they mean something only inside other scripts
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a\u202c\x1a"))

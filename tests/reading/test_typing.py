@@ -36,7 +36,7 @@ def test_saved_forms(tmp_path, encoding, ending):
     assert load(path) == loads(CLEAN)
 
 
-@pytest.mark.parametrize(("title", "encoding"), [("Балка", "cp1251"), ("连续梁", "gbk"), ("ラーメン", "cp932")])
+@pytest.mark.parametrize(("title", "encoding"), [("Балка", "cp1251"), ("伐谎勃揣", "gbk"), ("ラーメン", "cp932")])
 def test_another_code_page_is_not_guessed(title, encoding):
     with pytest.raises(InputError, match=r"line 1: .*save it as UTF-8"):
         loads(f"title: {title}\n".encode(encoding))
