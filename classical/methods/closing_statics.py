@@ -8,7 +8,7 @@ from classical.exact.formula import Formula, Number, add, given
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.stretching import State, open_states
-from classical.mechanics.structure import Action, End, Freedom, Structure
+from classical.mechanics.structure import Action, End, Freedom
 from classical.methods.in_turn import solve_in_turn
 from classical.methods.names import Names
 from classical.methods.working import Equation, Quantity, System, Working
@@ -111,14 +111,5 @@ def inclined_components(working: Working, names: Names) -> tuple[Quantity, ...]:
 
 
 def _actions(names: Names) -> dict[Action, Formula]:
-    structure: Structure = names.structure
-    actions: dict[Action, Formula] = {}
-    for action in structure.effects:
-        if action.is_reaction:
-            actions[action] = names.restraint(action).name * (names.sense if action.kind.endswith("rz") else 1)
-        elif action.kind == "N":
-            actions[action] = names.axial_force(action.owner).name
-        else:
-            side = int(action.kind == "Me")
-            actions[action] = names.end_moment(End(action.owner, side)).name * (names.sense if side else -names.sense)
-    return actions
+    named = {action: names.action(action) for action in names.structure.effects}
+    return {action: unknown.name * sign for action, (unknown, sign) in named.items()}
