@@ -82,7 +82,7 @@ class Circle(Section):
 
 
 @dataclass(frozen=True)
-class ISection(Section):
+class _Flanged(Section):
     """Overall depth, flange width, web thickness and flange thickness."""
 
     d: Exact
@@ -92,6 +92,11 @@ class ISection(Section):
 
     POSITIVE = ("d", "b", "tw", "tf")
     DIMENSIONS: ClassVar[Mapping[str, Dimension]] = dict.fromkeys(POSITIVE, LENGTH)
+
+
+@dataclass(frozen=True)
+class ISection(_Flanged):
+    """Two equal flanges and a web."""
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -103,16 +108,8 @@ class ISection(Section):
 
 
 @dataclass(frozen=True)
-class Tee(Section):
+class Tee(_Flanged):
     """As `ISection`, with the top flange alone."""
-
-    d: Exact
-    b: Exact
-    tw: Exact
-    tf: Exact
-
-    POSITIVE = ("d", "b", "tw", "tf")
-    DIMENSIONS: ClassVar[Mapping[str, Dimension]] = dict.fromkeys(POSITIVE, LENGTH)
 
     @property
     def parts(self) -> tuple[Part, ...]:
