@@ -25,14 +25,28 @@ class Statics:
     actions: Mapping[Action, Formula]
 
 
-def close_by_statics(working: Working, names: Names, movements: Mapping[Freedom, Formula]) -> Statics:
-    """Every end moment must be in the working already. `movements` must hold those of joints on springs."""
+def close_by_statics(
+    working: Working, names: Names, movements: Mapping[Freedom, Formula], moments: Mapping[End, Formula] | None = None
+) -> Statics:
+    """The end moments must be in the working already, under their usual names unless `moments` gives them.
+
+    `movements` must hold those of joints on springs.
+    """
+    ends = [End(member, side) for member in names.structure.spans for side in (0, 1)]
+    moments = moments or {end: names.end_moment(end).name for end in ends}
+    shears = {end: working.define(names.end_shear(end), _end_shear(names, moments, end)) for end in ends}
+    return balance_joints(working, names, movements, moments, shears)
+
+
+def balance_joints(
+    working: Working,
+    names: Names,
+    movements: Mapping[Freedom, Formula],
+    moments: Mapping[End, Formula],
+    shears: Mapping[End, Quantity],
+) -> Statics:
+    """The reactions, and the axial forces that the working lacks. An end with no shear listed has none."""
     structure = names.structure
-    shears = {
-        end: working.define(names.end_shear(end), _end_shear(names, end))
-        for member in structure.spans
-        for end in (End(member, 0), End(member, 1))
-    }
     springs = tuple(
         working.define(
             names.restraint(action), -given("k", stiffness) * (movements[Freedom(node, kind[1:])] - movement)
@@ -40,33 +54,34 @@ def close_by_statics(working: Working, names: Names, movements: Mapping[Freedom,
         for action, (node, kind, _, stiffness, movement) in structure.restraints.items()
         if stiffness is not None and kind != "krz"
     )
-    unknowns = [names.axial_force(member) for member in structure.spans]
+    unknowns = [force for force in map(names.axial_force, structure.spans) if force.name not in working.values]
     unknowns += [names.restraint(action) for action in structure.restraints if action.kind not in ("kx", "ky")]
-    equations = _joint_equations(names) + [common_stretch(names, state) for state in open_states(structure)]
+    equations = _joint_equations(names, moments, shears)
+    equations += [common_stretch(names, state) for state in open_states(structure)]
     joints = tuple(solve_in_turn(working, unknowns, equations))
-    return Statics(shears, springs, joints, inclined_components(working, names), _actions(names))
+    return Statics(shears, springs, joints, inclined_components(working, names), _actions(names, moments))
 
 
-def _end_shear(names: Names, end: End) -> Formula:
+def _end_shear(names: Names, moments: Mapping[End, Formula], end: End) -> Formula:
     span = names.structure.spans[end.member]
     simple = -span.simple.end.y if end.side else span.simple.start.y
-    moments = names.end_moment(End(end.member, 0)).name + names.end_moment(End(end.member, 1)).name
-    return (given("V", simple, "0") if simple else _ZERO) + moments / given("L", span.length) * names.sense
+    both = moments[End(end.member, 0)] + moments[End(end.member, 1)]
+    return (given("V", simple, "0") if simple else _ZERO) + both / given("L", span.length) * names.sense
 
 
-def _joint_equations(names: Names) -> list[Equation]:
+def _joint_equations(names: Names, moments: Mapping[End, Formula], shears: Mapping[End, Quantity]) -> list[Equation]:
     structure = names.structure
     terms: dict[Freedom, list[Formula]] = {freedom: [] for freedom in structure.freedoms}
     for action, restraint in structure.restraints.items():
         for freedom, size in structure.effects[action].items():
             terms[freedom].append(times(size, names.restraint(action).name))
         if restraint.direction.rz:
-            terms[Freedom(action.owner, "rz")] += [-names.end_moment(end).name for end in structure.ends[action.owner]]
+            terms[Freedom(action.owner, "rz")] += [-moments[end] for end in structure.ends[action.owner]]
     for member, span in structure.spans.items():
         for side, sign in enumerate((1, -1)):
             # Tension pulls a joint towards the member; a clockwise shear pushes its start joint along local −y.
             tension = names.axial_force(member).name + (span.simple.end.x if side else 0)
-            shear = names.end_shear(End(member, side)).name
+            shear = shears[End(member, side)].name if End(member, side) in shears else _ZERO
             node = span.nodes[side]
             terms[Freedom(node, "x")] += [times(span.cos * sign, tension), times(span.sin * sign, shear)]
             terms[Freedom(node, "y")] += [times(span.sin * sign, tension), times(-span.cos * sign, shear)]
@@ -110,6 +125,7 @@ def inclined_components(working: Working, names: Names) -> tuple[Quantity, ...]:
     )
 
 
-def _actions(names: Names) -> dict[Action, Formula]:
+def _actions(names: Names, moments: Mapping[End, Formula]) -> dict[Action, Formula]:
     named = {action: names.action(action) for action in names.structure.effects}
-    return {action: unknown.name * sign for action, (unknown, sign) in named.items()}
+    known = {end.moment: moment for end, moment in moments.items()}
+    return {action: known.get(action, unknown.name) * sign for action, (unknown, sign) in named.items()}

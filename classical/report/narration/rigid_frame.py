@@ -1,6 +1,6 @@
 """The opening steps that slope-deflection and moment distribution share."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from classical.exact import ZERO
@@ -72,41 +72,45 @@ def narrate_fixed_moments(page: Page, frame: RigidFrame, fixed: Mapping[End, Qua
     loaded = [member for member, terms in frame.table_terms.items() if terms]
     page.say("frame.fixed_why" if loaded else "frame.fixed_none")
     for member in page.examples(loaded):
-        terms = frame.table_terms[member]
-        kinds = [Phrase(f"frame.load_{kind}") for kind in dict.fromkeys(term.kind for term in terms)]
-        page.say("frame.carries", member=member, loads=kinds)
-        if len(terms) == 1 and not terms[0].integrated:
-            page.lines(page.worked(fixed[End(member, side)], {}) for side in (0, 1))
-            continue
-        for side in (0, 1):
-            quantity = fixed[End(member, side)]
-            name = page.notation.name(quantity.name)
-            labels = (
-                [Script(Fenced(name), page.notation.markup(str(i + 1))) for i in range(len(terms))]
-                if len(terms) > 1
-                else [name]
-            )
-            lines = [
-                _term(page, frame, End(member, side), label, term) for label, term in zip(labels, terms, strict=True)
-            ]
-            if len(terms) > 1:
-                parts = add(term.moments[side].evaluate({}) for term in terms)
-                lines.append(page.evaluated(name, parts, {}, quantity.value, MOMENT))
-            page.lines(lines)
+        narrate_table_terms(page, frame.names.sense, member, frame.table_terms[member], fixed)
     if page.left_out(loaded):
         listing(page, [fixed[End(member, side)] for member in loaded for side in (0, 1)], 2)
     if loaded and len(loaded) < len(frame.spans):
         page.say("frame.fixed_others")
 
 
-def _term(page: Page, frame: RigidFrame, end: End, label: Math, term: FixedEnd) -> Math:
+def narrate_table_terms(
+    page: Page, sense: int, member: str, terms: Sequence[FixedEnd], fixed: Mapping[End, Quantity]
+) -> None:
+    """One member's fixed-end moments, load by load."""
+    kinds = [Phrase(f"frame.load_{kind}") for kind in dict.fromkeys(term.kind for term in terms)]
+    page.say("frame.carries", member=member, loads=kinds)
+    if len(terms) == 1 and not terms[0].integrated:
+        page.lines(page.worked(fixed[End(member, side)], {}) for side in (0, 1))
+        return
+    for side in (0, 1):
+        quantity = fixed[End(member, side)]
+        name = page.notation.name(quantity.name)
+        labels = (
+            [Script(Fenced(name), page.notation.markup(str(i + 1))) for i in range(len(terms))]
+            if len(terms) > 1
+            else [name]
+        )
+        lines = [_term(page, sense, End(member, side), label, term) for label, term in zip(labels, terms, strict=True)]
+        if len(terms) > 1:
+            parts = add(term.moments[side].evaluate({}) for term in terms)
+            lines.append(page.evaluated(name, parts, {}, quantity.value, MOMENT))
+        page.lines(lines)
+
+
+def _term(page: Page, sense: int, end: End, label: Math, term: FixedEnd) -> Math:
     n, formula = page.notation, term.moments[end.side]
     value = formula.evaluate({})
     if (load := term.integrated) is None:
         return page.evaluated(label, formula, {}, value, MOMENT)
-    sign = [Sign("−")] if (end.side == 0) == (frame.names.sense == -1) else []
+    sign = [Sign("−")] if (end.side == 0) == (sense == -1) else []
     integral = row(*sign, Script(Sign("∫"), n.value(load.start), n.value(load.end)))
     letters = n.markup("w {x^2 (L - x)}/{L^2} dx" if end.side else "w {x (L - x)^2}/{L^2} dx")
-    integrand = -load.across * influence_lines(frame.spans[end.member])[end.side]
+    integrand = -load.across * influence_lines(page.structure.spans[end.member])[end.side]
     numbers = row(integral, Fenced(n.polynomial(integrand)), n.markup("dx"))
     return row(n.chain(label, row(integral, letters), numbers), n.result(value, MOMENT))

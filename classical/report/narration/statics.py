@@ -21,8 +21,12 @@ def narrate_statics(page: Page, derivation: Derivation, statics: Statics) -> Non
         listing(page, list(statics.shears.values()))
     if 1 < len(members) <= _FREE_BODIES:
         page.figure(lambda draw: draw.free_bodies(derivation.results.forces), Phrase("statics.free_bodies"))
-
     page.step("statics.joints")
+    narrate_joints(page, derivation, statics)
+
+
+def narrate_joints(page: Page, derivation: Derivation, statics: Statics) -> None:
+    values = derivation.working.values
     if statics.springs:
         page.say("statics.springs")
         page.lines(page.worked(quantity, values) for quantity in statics.springs)
