@@ -1,19 +1,15 @@
-"""Diagrams of N, V and M on the structure, and the forces in a truss's bars."""
+"""Diagrams of N, V and M on the structure."""
 
 from collections.abc import Mapping
 
-from classical.exact import Exact, Piecewise
-from classical.mechanics.phrase import Phrase
-from classical.report.figures.canvas import THIN
+from classical.exact import Piecewise
+from classical.report.figures.bars import draw_bar_forces
 from classical.report.figures.curves import Curve
 from classical.report.figures.ordinates import Plot, draw_plots
 from classical.report.figures.placement import Rank
-from classical.report.figures.plane import RIGHT
 from classical.report.figures.sheet import Sheet
-from classical.report.figures.skeleton import draw_hinges, draw_members, draw_supports, name_nodes
+from classical.report.figures.skeleton import draw_members, name_nodes
 from classical.report.maths.nodes import Digits, Letter, Sign, row
-
-_BARS = {1: ("tension", 0.35), -1: ("compression", 1.05), 0: ("unloaded", THIN)}
 
 
 def trace(sheet: Sheet, member: str, function: Piecewise) -> list[Curve]:
@@ -24,6 +20,9 @@ def trace(sheet: Sheet, member: str, function: Piecewise) -> list[Curve]:
 def draw_diagram(
     sheet: Sheet, component: str, functions: Mapping[str, Piecewise], peaks: bool, on_tension_side: bool
 ) -> None:
+    if component == "N" and _is_trusslike(sheet, functions):
+        draw_bar_forces(sheet, {name: function.polynomials[0][0] for name, function in functions.items()})
+        return
     curves = {name: trace(sheet, name, function) for name, function in functions.items() if function}
     largest = max((curve.largest for pieces in curves.values() for curve in pieces), default=0)
     height = 14 * sheet.reach if sheet.scene.is_level else min(13 * sheet.reach, max(0.27 * sheet.spacing, 2))
@@ -43,35 +42,9 @@ def draw_diagram(
         name_nodes(sheet, Rank.SPARE)
 
 
-def draw_bar_forces(sheet: Sheet, forces: Mapping[str, Exact]) -> None:
-    """Struts are stout, ties slender and idle bars dashed."""
-    sizes = {name: sheet.sample(force) for name, force in forces.items()}
-    signs = {name: (size > 0) - (size < 0) for name, size in sizes.items()}
-    for name, axis in sheet.axes.items():
-        if name in signs:
-            sheet.line([axis.start, axis.end], _BARS[signs[name]][1] * max(sheet.symbols, 0.6), dashed=not signs[name])
-        else:
-            sheet.line([axis.start, axis.end], 0.65, grey=True)
-    draw_hinges(sheet)
-    draw_supports(sheet, sheet.problem.supports)
-    for place, name in enumerate(sorted(sizes, key=lambda name: -abs(sizes[name]))):
-        axis, text = sheet.axes[name], sheet.keyed(sheet.scene.short(forces[name]))
-        if place < 2 or axis.length > 8:
-            rank = Rank.ESSENTIAL if place < 2 or sheet.spacing > 24 else Rank.USEFUL
-            sheet.label(text, axis.spots(-sheet.inner(name)), rank, 0.92 if sheet.spacing > 24 else 0.75)
-        else:
-            sheet.omitted += 1
-    if sheet.spacing > 24:
-        name_nodes(sheet, Rank.SPARE)
-    _draw_key(sheet, sorted(set(signs.values()), key=list(_BARS).index))
-
-
-def _draw_key(sheet: Sheet, signs: list[int]) -> None:
-    sheet.settle()
-    words = [sheet.scene.notation.say(Phrase(f"figures.{_BARS[sign][0]}")) for sign in signs]
-    widths = [0.85 * sheet.width_of(word) + 10 for word in words]
-    point = complex(2 - sum(widths) / 2, sheet.obstacles.bounds.bottom - 5)
-    for sign, word, width in zip(signs, words, widths, strict=True):
-        sheet.line([point, point + 5], _BARS[sign][1], dashed=not sign)
-        sheet.label(word, [(point + 5.4, RIGHT)], size=0.85)
-        point += width
+def _is_trusslike(sheet: Sheet, functions: Mapping[str, Piecewise]) -> bool:
+    """Whether one number gives each member's axial force, among members so placed that plots would bury them."""
+    spans = sheet.scene.structure.spans.values()
+    webbed = any(all(span.hinged) for span in spans) or (len(spans) > 8 and sheet.spacing < 24)
+    steady = all(len(function.merged()) == 1 and function.polynomials[0].degree < 1 for function in functions.values())
+    return webbed and steady and any(functions.values()) and not sheet.scene.is_level

@@ -8,8 +8,9 @@ from classical.mechanics.forces import Forces
 from classical.mechanics.results import Results
 from classical.mechanics.structure import Structure
 from classical.model import Section, Target
+from classical.report.figures.bars import draw_bar_forces
 from classical.report.figures.beams import draw_conjugate, draw_parts, draw_tangent
-from classical.report.figures.diagrams import draw_bar_forces, draw_diagram
+from classical.report.figures.diagrams import draw_diagram
 from classical.report.figures.free_bodies import draw_free_members, draw_free_structure
 from classical.report.figures.freedoms import draw_freedoms
 from classical.report.figures.movements import draw_deflected, draw_sway

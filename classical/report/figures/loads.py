@@ -9,7 +9,7 @@ from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
 from classical.report.figures.actions import Seat, draw_force, draw_moment
 from classical.report.figures.canvas import HAIR
 from classical.report.figures.distributed import Band, draw_distributed, heading
-from classical.report.figures.plane import LEFT, RIGHT, arc, unit
+from classical.report.figures.plane import LEFT, RIGHT, arc, cross, unit
 from classical.report.figures.sheet import Sheet
 from classical.report.figures.skeleton import equation, in_degrees
 from classical.report.maths.nodes import Letter, Sign, row
@@ -21,12 +21,16 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load]) -> None:
     for band in bands:
         tops.setdefault(band.member, []).append(band)
     busy: dict[tuple[str, Exact], list[complex]] = {}
+    before: list[complex] = []  # where the last few forces act
     # Couples first, since an arc needs the open side more than an arrow does.
     for load in sorted(loads, key=lambda load: not isinstance(load, Couple)):
         if isinstance(load, Force | Couple) and load.size:
             seat = _seat(sheet, load, busy)
             if isinstance(load, Force):
-                _draw_point_force(sheet, load, seat, tops)
+                # Forces close together get arrows of different lengths, so that each label has its own level.
+                step = sum(0 < abs(seat.point - other) < 10 for other in before[-2:]) * (not sheet.is_dense)
+                before.append(seat.point)
+                _draw_point_force(sheet, load, seat._replace(extra=4.2 * step), tops)
             else:
                 _draw_couple(sheet, load, seat)
         elif isinstance(load, Settlement | SupportRotation) and load.size:
@@ -55,12 +59,14 @@ def _draw_point_force(sheet: Sheet, load: Force, seat: Seat, bands: dict[str, li
     near = [name for name in bands if name == load.member or seat.node in (members[name].start, members[name].end)]
     # The arrow reaches out beyond any distributed load that it passes through.
     cover = max((band.cover(seat.point, -way) for name in near for band in bands[name]), default=0)
-    extra = max(0, cover - 3 * sheet.reach)
+    extra = seat.extra + max(0, cover - 3 * sheet.reach)
     crowded = sheet.is_dense and len(sheet.problem.loads) > 12
     sheet.omitted += crowded
     far, side = draw_force(
         sheet, seat._replace(extra=extra), way, () if crowded else sheet.scene.magnitude(load.size, FORCE)
     )
+    if not seat.node and abs(cross(far - seat.point, side)) > 1:
+        sheet.disc(seat.point, 0.5, fill="black")  # the arrow runs alongside, so it does not show the place
     if isinstance(load.direction, Exact) and abs(way.real * way.imag) > 1e-9:
         _draw_angle(sheet, load.direction, far, -side)
 

@@ -41,14 +41,15 @@ def draw_deflected(sheet: Sheet, results: Results) -> None:
         for name, pieces in curves.items()
     }
     largest = max(abs(move) for shape in shapes.values() for _, move in shape)
-    gain = (9 if sheet.scene.is_level else 7) * sheet.reach * (0.5 if sheet.is_dense else 1) / largest if largest else 0
+    most = 9 * sheet.reach if sheet.scene.is_level else min(7 * sheet.reach, max(0.2 * sheet.spacing, 4))
+    gain = most * (0.5 if sheet.is_dense else 1) / largest if largest else 0
     draw_outline(sheet)
     for shape in shapes.values():
         sheet.line([point + gain * move for point, move in shape], 0.5 * max(sheet.symbols, 0.3))
+    places = {node: point + gain * moves[node] for node, point in sheet.nodes.items()}
     for node, names in hinged_ends(sheet).items():
         if names is None:
-            sheet.disc(sheet.nodes[node] + gain * moves[node], 0.7 * max(sheet.symbols, 0.4))
-    draw_supports(sheet, sheet.problem.supports)
+            sheet.disc(places[node], 0.7 * max(sheet.symbols, 0.4))
     found = list(_at_nodes(sheet, results, moves))
     for name, pieces in curves.items():
         axis = sheet.axes[name]
@@ -60,6 +61,8 @@ def draw_deflected(sheet: Sheet, results: Results) -> None:
                 _Movement(curve(x), axis.normal, axis.at(x), moved(name, x, curve(x)), value) for x, value in inside
             ]
     _label_largest(sheet, found, gain)
+    sheet.nodes = places  # supports and names go with their joints
+    draw_supports(sheet, sheet.problem.supports)
     if sheet.spacing > 18:
         name_nodes(sheet, Rank.SPARE)
 
@@ -71,16 +74,17 @@ def _at_nodes(sheet: Sheet, results: Results, moves: Mapping[str, complex]) -> I
 
 
 def _label_largest(sheet: Sheet, movements: list[_Movement], gain: float) -> None:
-    """The largest movement across the page and the largest up or down it, where each is plain to see."""
-    largest = max(abs(movement.size) for movement in movements)
-    for sideways in (True, False):
-        alike = [m for m in movements if (abs(m.way.real) > abs(m.way.imag)) == sideways]
-        most = max(alike, key=lambda movement: abs(movement.size) * (1 + 1e-9 * isinstance(movement.value, Exact)))
+    """The largest movement, and the largest at right angles to it if that is elsewhere and plain to see."""
+    ranked = sorted(movements, key=lambda m: -abs(m.size) * (1 + 1e-9 * isinstance(m.value, Exact)))
+    first = ranked[0]
+    square = [m for m in ranked if abs(dot(m.way, first.way)) < 1e-9 and abs(m.size) > 0.15 * abs(first.size)]
+    for most in (first, *(m for m in square[:1] if abs(m.origin - first.origin) > 1)):
         sign = 1 if most.size > 0 else -1
-        if abs(most.size) > 0.15 * largest and (size := sheet.keyed(_size(sheet, most, sign))):
-            point = most.origin + gain * most.whole
-            arrow(sheet, point - gain * most.size * most.way, point, 0.18, 1.7)
-            sheet.label(size, fan(point, most.way * sign), size=0.92)
+        if most.size and (size := sheet.keyed(_size(sheet, most, sign))):
+            point, way = most.origin + gain * most.whole, most.way * sign
+            tail = point - gain * most.size * most.way
+            arrow(sheet, tail, point, 0.18, 1.7)
+            sheet.label(size, [(point, way), (tail, -way), *fan(point, way)[1:]], size=0.92)
 
 
 def _size(sheet: Sheet, movement: _Movement, sign: int) -> Text:
@@ -105,8 +109,9 @@ def draw_sway(
         sheet.label(chords.get(name, ()), axis.spots(side), Rank.NAME, 0.92)
     for point in places.values():
         sheet.disc(point, HINGE * max(sheet.symbols, 0.4))
-    draw_supports(sheet, sheet.problem.supports, turning=True)
     _label_sway(sheet, moves, gain, label)
+    sheet.nodes = places
+    draw_supports(sheet, sheet.problem.supports, turning=True)
     name_nodes(sheet, Rank.SPARE)
 
 

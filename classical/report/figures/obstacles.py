@@ -68,8 +68,6 @@ class Obstacles:
                 return None
             if kind == "line":
                 count += sum(crossing(start, end, a, b) for a, b in pairwise(points))
-            elif kind == "block":
-                count += meets(start, end, box)
         return count
 
     def _near(self, box: Box) -> Iterator[Obstacle]:

@@ -132,4 +132,6 @@ def _spots(value: _Value) -> list[Spot]:
     for distance in (2.5, 6) if value.lean else ():
         x = value.x + value.lean * min(distance * plot.axis.span / plot.axis.length, (curve.end - curve.start) / 4)
         spots.append((plot.point(x, curve(x) if curve(x) * value.size > 0 else 0), out + inwards))
-    return [*spots, (tip, out - inwards), (tip, -inwards), (plot.axis.at(value.x), inwards - out)]
+    spots += [(tip, out - inwards), (tip, -inwards)]
+    foot = plot.axis.at(value.x)
+    return [*spots, (foot, inwards - out)] if abs(tip - foot) < 4 else spots

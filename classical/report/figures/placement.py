@@ -39,13 +39,18 @@ def beside(obstacles: Obstacles, spots: Sequence[Spot], size: tuple[float, float
     for gap in _GAPS if spots[-1][1] else _GAPS[:1]:
         for point, way in spots:
             box = _box(point, way, gap, size)
-            if not obstacles.blocked(_padded(box)):
+            # A label beyond another line would seem to belong to that line.
+            if not obstacles.blocked(_padded(box)) and (gap == _GAPS[0] or _in_sight(obstacles, point, way, gap)):
                 if not way or not obstacles.shaded(box):
                     return Place(box)
                 shaded = shaded or Place(box)
         if shaded and gap > _GAPS[0]:
             break
     return shaded
+
+
+def _in_sight(obstacles: Obstacles, point: complex, way: complex, gap: float) -> bool:
+    return obstacles.crossings(point + 0.4 * unit(way), point + gap * unit(way)) == 0
 
 
 def led(obstacles: Obstacles, spot: Spot, size: tuple[float, float]) -> Place | None:

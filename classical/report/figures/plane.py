@@ -33,6 +33,11 @@ class Box(NamedTuple):
     def centre(self) -> complex:
         return complex(self.left + self.right, self.bottom + self.top) / 2
 
+    def overlaps(self, other: "Box") -> bool:
+        return (
+            other.left < self.right and other.right > self.left and other.bottom < self.top and other.top > self.bottom
+        )
+
 
 def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else RIGHT

@@ -5,13 +5,14 @@ from collections.abc import Mapping, Sequence
 from classical.exact import Exact
 from classical.mechanics.structure import FREEDOM_OF, Action
 from classical.model import Support, Target
+from classical.quantities.dimension import NUMBER
 from classical.report.figures.actions import Seat, draw_actions
 from classical.report.figures.arrows import arrow, curved_arrow
 from classical.report.figures.canvas import MEDIUM
 from classical.report.figures.free_bodies import draw_reactions
 from classical.report.figures.loads import draw_loads
 from classical.report.figures.placement import Rank, fan
-from classical.report.figures.plane import RIGHT, UP, clearance, crossing, dot, openings
+from classical.report.figures.plane import RIGHT, UP, clearance, crossing, openings
 from classical.report.figures.sheet import Axis, Sheet
 from classical.report.figures.skeleton import HINGE, draw_members, draw_supports, name_nodes
 from classical.report.text import Text
@@ -46,7 +47,9 @@ def draw_primary(
         else:
             _draw_on_member(sheet, target, text)
     for node, targets in at_nodes.items():
-        forces = [(_way(sheet, t), text) for t, text in targets.items() if FREEDOM_OF[t.component] != "rz"]
+        forces = [
+            a for t, text in targets.items() if FREEDOM_OF[t.component] != "rz" for a in _arrows_for(sheet, t, text)
+        ]
         moment = next(((True, text) for t, text in targets.items() if FREEDOM_OF[t.component] == "rz"), None)
         draw_actions(sheet, Seat(sheet.nodes[node], sheet.taken[node], node), forces, moment)
     draw_reactions(sheet, reactions or {}, with_units=loads)
@@ -67,7 +70,7 @@ def _remaining(sheet: Sheet, released: Sequence[Target]) -> dict[str, Support]:
         elif holds := tuple(axis for axis in held if Action(node, axis) != sheet.scene.structure.steadied):
             supports[node] = Support(holds, **springs)
         elif springs:
-            supports[node] = Support(**springs)
+            supports[node] = Support((), **springs)
     return supports
 
 
@@ -78,12 +81,17 @@ def _is_inclined(sheet: Sheet, target: Target) -> bool:
     return target.component in ("fx", "fy") and (target.owner, "normal") in restraints and not sprung
 
 
-def _way(sheet: Sheet, target: Target) -> complex:
-    way = RIGHT if FREEDOM_OF[target.component] == "x" else UP
+def _arrows_for(sheet: Sheet, target: Target, text: Text) -> list[tuple[complex, Text]]:
+    """One component of an inclined roller's reaction brings the other with it."""
+    way, other = (RIGHT, UP) if FREEDOM_OF[target.component] == "x" else (UP, RIGHT)
     if not _is_inclined(sheet, target):
-        return way
-    x, y, _ = map(sheet.sample, sheet.scene.structure.restraints[Action(target.owner, "normal")].direction)
-    return complex(x, y) * (1 if dot(complex(x, y), way) > 0 else -1)
+        return [(way, text)]
+    x, y, _ = sheet.scene.structure.restraints[Action(target.owner, "normal")].direction
+    ratio = y / x if way == RIGHT else x / y
+    return [
+        (way, text),
+        (other if sheet.sample(ratio) > 0 else -other, (*sheet.scene.magnitude(ratio, NUMBER), " × ", *text)),
+    ]
 
 
 def _place(sheet: Sheet, target: Target) -> complex:
@@ -142,7 +150,8 @@ def _draw_moments(sheet: Sheet, cut: Target, text: Text) -> None:
         other = max(sheet.taken[node][:2], key=lambda way: abs(way - own))
         before, after = (own, other) if cut.at else (other, own)
     radius, sweep = 5.2 * sheet.reach, max(0.5, min(1.0, clearance(before, [after]) / 2 - 0.15))
-    curved_arrow(sheet, point, before, True, radius, sweep)
-    curved_arrow(sheet, point, after, False, radius, sweep)
+    lift = -0.5 * sum(sheet.supported.get(node or "", [])[:1])  # away from a support
+    for way, anticlockwise in ((before, True), (after, False)):
+        curved_arrow(sheet, point, way + lift, anticlockwise, radius, 0.8 * sweep if lift else sweep)
     first, second = openings([before, after])[:: 1 if sweep > 0.9 else -1]
     sheet.label(text, fan(point + radius * first, first) + fan(point + radius * second, second))

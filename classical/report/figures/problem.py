@@ -1,5 +1,7 @@
 """The problem as it is set: the structure, its loads, names and dimensions."""
 
+from collections import Counter
+
 from classical.model import Member
 from classical.quantities.dimension import BENDING_RIGIDITY, FORCE
 from classical.report.figures.dimensions import draw_dimensions, draw_slanted_dimensions
@@ -26,11 +28,12 @@ def draw_problem(sheet: Sheet) -> None:
 def _describe_members(sheet: Sheet) -> None:
     """Names that the nodes do not give away, and rigidities where they differ."""
     members = sheet.problem.members
-    differ = len({(member.type, member.bending_rigidity or member.axial_rigidity) for member in members.values()}) > 1
+    kinds = {(member.type, member.bending_rigidity or member.axial_rigidity) for member in members.values()}
+    rigidities = Counter(kind for kind, _ in kinds)
     for name, member in members.items():
         axis = sheet.axes[name]
         own_name: Text = () if name in (member.start + member.end, member.end + member.start) else (Letter(name),)
-        rigidity = _rigidity(sheet, member) if differ else ()
+        rigidity = _rigidity(sheet, member) if rigidities[member.type] > 1 else ()
         if axis.length < _ROOMY:
             sheet.omitted += bool(own_name)
             continue

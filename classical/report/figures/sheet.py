@@ -54,7 +54,7 @@ class Axis(NamedTuple):
     def spots(self, side: complex) -> list[Spot]:
         """For a label beside the member, on this side for choice."""
         shares = (0.5, 0.36, 0.64, 0.25, 0.75)
-        return [(self.at(share * self.span), way) for share in shares for way in (side, -side)]
+        return [(self.at(share * self.span) + 0.25 * way, way) for share in shares for way in (side, -side)]
 
 
 class Scene:
@@ -136,7 +136,7 @@ class Sheet(Canvas):
 
     def clear_of_support(self, node: str, way: complex) -> float:
         """How far one must go from a node to be past its support."""
-        return max((abs(foot) for foot in self.footings.get(node, ()) if dot(unit(foot), way) > 0.7), default=0.0)
+        return max((abs(foot) for foot in self.footings.get(node, ()) if dot(unit(foot), way) > 0.9), default=0.0)
 
     def note(self, phrase: Phrase) -> None:
         """A line of small type under all that is drawn so far."""

@@ -9,7 +9,7 @@ from classical.model import Support
 from classical.quantities.dimension import FORCE_PER_LENGTH, MOMENT
 from classical.report.figures.canvas import MEDIUM, THICK
 from classical.report.figures.placement import Rank, fan
-from classical.report.figures.plane import COMPASS, clearance, openings
+from classical.report.figures.plane import COMPASS, DOWN, UP, clearance, openings
 from classical.report.figures.sheet import Sheet
 from classical.report.figures.supports import SPRING_LENGTH, draw_spring, draw_support
 from classical.report.maths.nodes import Letter, Math, Sign, row
@@ -90,11 +90,22 @@ def draw_supports(sheet: Sheet, supports: Mapping[str, Support], labelled: bool 
 
 
 def _draw_holds(sheet: Sheet, node: str, holds: list[str], angle: Exact) -> None:
-    ways = draw_support(sheet, sheet.nodes[node], holds, sheet.scene.bearing(angle), sheet.taken[node], sheet.symbols)
+    point, taken = sheet.nodes[node], sheet.taken[node]
+    if holds == ["x", "y"] and _on_a_wall(sheet, node):
+        taken = [*taken, UP, DOWN]
+    ways = draw_support(sheet, point, holds, sheet.scene.bearing(angle), taken, sheet.symbols)
     sheet.taken[node] += ways
     # A wall is thin, but reaches out to both sides.
     reaches = (2.8, 4j, -4j) if "rz" in holds else (5.6,)
     sheet.footings[node] += [way * sheet.symbols * reach for way in ways[:1] for reach in reaches]
+
+
+def _on_a_wall(sheet: Sheet, node: str) -> bool:
+    """Whether all the supports stand one above another, at one side of the structure."""
+    places, bounds = sheet.scene.places, sheet.scene.bounds
+    x = places[node].real
+    at_a_side = bounds.width > 0 and x in (bounds.left, bounds.right) and len(sheet.problem.supports) > 1
+    return at_a_side and all(places[other].real == x for other in sheet.problem.supports)
 
 
 def _draw_spring(sheet: Sheet, node: str, axis: str, text: Text) -> None:

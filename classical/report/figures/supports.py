@@ -53,6 +53,11 @@ def draw_support(
     if "rz" in holds:
         _clamp(stencil, slides=len(lines) == 1, stand=2.2 if clearance(way, taken) < 1.7 else 0.0)
         return [way, way * rect(1, 1.1), way * rect(1, -1.1)]
+    if clearance(way, taken) < 0.3:
+        # A member runs on both sides, so the symbol steps aside on a bracket.
+        aside = clearest((DOWN, UP, LEFT, RIGHT), [*taken, way, -way], _ROOM)
+        stencil, way = _Stencil(canvas, node + 4.6 * size * aside, way * size), aside
+        canvas.line([node, stencil.node], 0.5)
     stencil.triangle(4.0 if len(lines) == 2 else 2.9)
     if len(lines) == 2:
         stencil.ground(4.0)
