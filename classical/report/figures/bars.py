@@ -66,6 +66,6 @@ def _draw_key(sheet: Sheet, signs: list[int]) -> None:
     widths = [0.85 * sheet.width_of(word) + 10 for word in words]
     point = complex(2 - sum(widths) / 2, sheet.obstacles.bounds.bottom - 5)
     for sign, word, width in zip(signs, words, widths, strict=True):
-        sheet.line([point, point + 5], _KINDS[sign][1], dashed=not sign)
+        sheet.line([point, point + 5], _KINDS[sign][1] * max(sheet.symbols, 0.5), dashed=not sign)
         sheet.label(word, [(point + 5.4, RIGHT)], size=0.85)
         point += width

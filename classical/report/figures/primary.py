@@ -149,7 +149,10 @@ def _draw_moments(sheet: Sheet, cut: Target, text: Text) -> None:
         own = before if cut.at else after
         other = max(sheet.taken[node][:2], key=lambda way: abs(way - own))
         before, after = (own, other) if cut.at else (other, own)
-    radius, sweep = 5.2 * sheet.reach, max(0.5, min(1.0, clearance(before, [after]) / 2 - 0.15))
+    radius, sweep = (
+        (5.2 if abs(before + after) < 0.1 else 7) * sheet.reach,
+        max(0.5, min(1.0, clearance(before, [after]) / 2 - 0.15)),
+    )
     lift = -0.5 * sum(sheet.supported.get(node or "", [])[:1])  # away from a support
     for way, anticlockwise in ((before, True), (after, False)):
         curved_arrow(sheet, point, way + lift, anticlockwise, radius, 0.8 * sweep if lift else sweep)
