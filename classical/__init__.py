@@ -6,6 +6,7 @@ from importlib import import_module
 _HOMES = {
     "classical.errors": ("ClassicalError", "CrossCheckError"),
     "classical.reading": ("load", "loads"),
+    "classical.surveys.comparison": ("compare",),
     "classical.solution": ("solve", "Solution"),
     "classical.model": (
         *("Problem", "Member", "Support", "Units"),

@@ -86,7 +86,7 @@ def analyse(
 
 
 @contextmanager
-def budgeted(problem: Problem, seconds: float) -> Iterator[None]:
+def budgeted(problem: Problem, seconds: float = DEFAULT_SECONDS) -> Iterator[None]:
     """Run exact algebra within its time, and say what would help if it swells."""
     try:
         with time_budget(seconds):
@@ -134,7 +134,7 @@ def _points(structure: Structure) -> Sequence[dict[str, Fraction]]:
 def _insist(check: CrossCheck) -> CrossCheck:
     if not check.passed:
         raise CrossCheckError(
-            f"the exact answer and the numeric stiffness core disagree ({check.worst}), so no solution is given. "
+            f"the exact answer and the numeric stiffness core disagree ({check.failure or check.worst}), so no solution is given. "
             "This is a fault in Classical, not in the problem."
         )
     return check

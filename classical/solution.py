@@ -72,12 +72,15 @@ def solve(
     """
     if not isinstance(problem, Problem):
         raise InputError(f"solve takes a Problem, not {type(problem).__name__}: read a file with classical.load")
-    problem = (problem.with_values(values) if values else problem).substituted() if values or also else problem
+    if values:
+        problem = problem.with_values(values)
     if redundants is not None:
-        problem = replace(problem, redundants=_targets(problem, redundants))
-    if also and not (method or problem.method):
+        problem = replace(problem, redundants=targets_of(problem, redundants))
+    if (redundants or also) and not method and problem.method != "virtual-work":
         method = "force"
-    options = Options(signs, full_equations, tuple(_targets(problem, choice) for choice in also), precision)
+    if (redundants or also) and method not in (None, "force", "virtual-work"):
+        raise InputError(f"redundants belong to the force method and to virtual work, not to {method}")
+    options = Options(signs, full_equations, tuple(targets_of(problem, choice) for choice in also), precision)
     try:
         return Solution(analyse(problem, method, options, time_limit))
     except ObjectionError as error:
@@ -89,9 +92,11 @@ def solve(
         ) from None
 
 
-def _targets(problem: Problem, redundants: Redundants) -> tuple[Target, ...]:
+def targets_of(problem: Problem, redundants: Redundants) -> tuple[Target, ...]:
+    """Redundants as the user names them, with the problem's values put in."""
     texts = redundants.split(",") if isinstance(redundants, str) else redundants
-    return tuple(problem.redundant(text.strip()) for text in texts if text.strip())
+    named = tuple(problem.redundant(text) for text in texts if str(text).strip())
+    return replace(problem, redundants=named).substituted().redundants or ()
 
 
 def _as_sympy(number: Exact | Isolated) -> Any:

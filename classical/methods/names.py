@@ -77,3 +77,12 @@ class Names:
         if axis != "rz" and (node, "normal") in self.structure.restraints:
             return Unknown(Name(f"S{axis}", node), FORCE, Phrase(f"names.spring_{axis}", node=node))
         return self.reaction(node, axis)
+
+    def action(self, action: Action) -> tuple[Unknown, int]:
+        """The named quantity for an action, and the sign that turns it into the action."""
+        if action.is_reaction:
+            return self.restraint(action), self.sense if action.kind.endswith("rz") else 1
+        if action.kind == "N":
+            return self.axial_force(action.owner), 1
+        side = int(action.kind == "Me")
+        return self.end_moment(End(action.owner, side)), self.sense if side else -self.sense

@@ -66,6 +66,17 @@ def listing(page: Page, quantities: Sequence[Quantity], across: int = 3) -> None
     )
 
 
+def worked_list(
+    page: Page, quantities: Sequence[Quantity], values: Mapping[Name, Exact], lead: Phrase, letters: bool = True
+) -> None:
+    """A sentence, then each quantity worked out; in a summary, the first few and a table of all."""
+    if quantities:
+        page.paragraph(lead)
+        page.lines(page.worked(quantity, values, letters) for quantity in page.examples(quantities))
+        if page.left_out(quantities):
+            listing(page, quantities)
+
+
 def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact]) -> None:
     """Equilibrium equations solved one or two at a time. Results that are plainly zero are only listed."""
     n = page.notation

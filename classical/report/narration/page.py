@@ -81,6 +81,11 @@ class Page:
     def document(self, title: str, subtitle: str = "") -> Document:
         return Document(title, tuple(self.blocks), subtitle, self.style.lang, self.notation.section("page"))
 
+    def titled(self, kind: Phrase) -> Document:
+        """Under the problem's title, if it has one."""
+        title, subtitle = self.structure.problem.title, self.notation.plain(kind)
+        return self.document(title, subtitle) if title else self.document(subtitle)
+
     def text(self, cell: Cell) -> Text:
         if isinstance(cell, Phrase):
             return self.notation.say(cell)

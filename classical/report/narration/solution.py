@@ -6,6 +6,7 @@ from classical.analysis import Analysis
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import slug, title
 from classical.report.blocks import Document
+from classical.report.narration import stresses
 from classical.report.narration.checks import narrate_checks
 from classical.report.narration.closing import narrate_results
 from classical.report.narration.opening import assumptions, describe, narrate_problem
@@ -16,9 +17,7 @@ from classical.report.style import Style
 def worked_solution(analysis: Analysis, style: Style, illustrated: bool = True) -> Document:
     page = Page(analysis.structure, style, illustrated)
     narrate_solution(page, analysis)
-    heading = page.notation.plain(Phrase("opening.subtitle", method=title(analysis.method)))
-    problem_title = analysis.structure.problem.title
-    return page.document(problem_title or heading, heading if problem_title else "")
+    return page.titled(Phrase("opening.subtitle", method=title(analysis.method)))
 
 
 def narrate_solution(page: Page, analysis: Analysis) -> None:
@@ -40,6 +39,7 @@ def narrate_solution(page: Page, analysis: Analysis) -> None:
 
     page.part("opening.results")
     narrate_results(page, analysis)
+    stresses.narrate(page, analysis.results)
     narrate_checks(page, analysis)
 
 

@@ -1,0 +1,81 @@
+"""The force method: release the redundants, and find the values that close the gaps again."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from classical.errors import CrossCheckError, InputError, UnstableError
+from classical.exact import ZERO
+from classical.mechanics.deformation import joint_movements
+from classical.mechanics.results import Results
+from classical.mechanics.structure import Structure
+from classical.methods.compatibility import Compatibility, solve_primary
+from classical.methods.derivation import Derivation
+from classical.methods.names import Names
+from classical.methods.options import Options
+from classical.methods.redundant_choice import best_releases
+from classical.methods.releases import Release, release_of
+from classical.model import Target
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ForceMethod(Derivation):
+    primaries: tuple[Compatibility, ...]  # the first gives the results
+    chosen: bool  # whether the redundants were chosen for the user
+
+    def summary(self) -> Mapping[str, object]:
+        first = self.primaries[0]
+        count = range(len(first.load_terms))
+        f = {pair: coefficient.quantity.value for pair, coefficient in first.flexibility.items()}
+        return {
+            "released": [str(release.target) for release in first.primary.releases],
+            "redundants": [quantity.value for quantity in first.system.quantities],
+            "flexibility": [[f.get((min(i, j), max(i, j)), ZERO) for j in count] for i in count],
+            "load_terms": [term.quantity.value for term in first.load_terms],
+        }
+
+
+def objection(structure: Structure) -> None:
+    """It takes everything that the model can say."""
+
+
+def derive(structure: Structure, options: Options) -> ForceMethod:
+    named = structure.problem.redundants
+    first = solve_named(structure, named) if named else solve_primary(structure, best_releases(structure))
+    others = [solve_named(structure, targets) for targets in options.primaries]
+    if any(other.forces.actions != first.forces.actions for other in others):
+        raise CrossCheckError("two primary structures gave different forces. This is a fault in Classical.")
+    return ForceMethod(
+        working=first.working,
+        names=Names(structure),
+        results=Results(first.forces, joint_movements(first.forces)),
+        unknown_count=structure.indeterminacy,
+        actions=first.actions,
+        primaries=(first, *others),
+        chosen=not named,
+    )
+
+
+def solve_named(structure: Structure, targets: Sequence[Target]) -> Compatibility:
+    with advice(structure):
+        return solve_primary(structure, named_releases(structure, targets))
+
+
+def named_releases(structure: Structure, targets: Sequence[Target]) -> list[Release]:
+    releases, degree = [release_of(structure, target) for target in targets], structure.indeterminacy
+    if len(releases) != degree:
+        fault = "too few" if len(releases) < degree else "too many, and would leave a mechanism"
+        listed = ", ".join(map(str, targets))
+        raise InputError(f"the degree of indeterminacy is {degree}, so the redundants named ({listed}) are {fault}")
+    return releases
+
+
+@contextmanager
+def advice(structure: Structure) -> Iterator[None]:
+    """Add a set that works to a refusal of the user's redundants."""
+    try:
+        yield
+    except (InputError, UnstableError) as error:
+        good = [str(release.target) for release in best_releases(structure)]
+        works = f"A set that works is {','.join(good)}" if good else "The structure needs no redundant"
+        raise type(error)(f"{error}. {works}.") from None

@@ -1,0 +1,124 @@
+"""Virtual work: a movement is the work that a unit load's forces do through the real deformations."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from random import Random
+
+from classical.errors import CrossCheckError
+from classical.exact import Exact
+from classical.exact.formula import Formula, Name, Number, add, given
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.results import Results, dimension_of
+from classical.mechanics.structure import Action, Structure
+from classical.methods import force
+from classical.methods.derivation import Derivation
+from classical.methods.determinate import Determinate, solve_by_statics
+from classical.methods.force import ForceMethod, objection
+from classical.methods.options import Options
+from classical.methods.work_terms import Deformations, WorkTerm
+from classical.methods.working import Quantity, Unknown
+from classical.model import Target
+
+__all__ = ["VirtualWork", "derive", "objection"]
+
+
+@dataclass(frozen=True)
+class UnitLoad:
+    target: Target
+    case: Determinate
+    terms: Sequence[WorkTerm]
+    movement: Quantity
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class VirtualWork(Derivation):
+    real: ForceMethod
+    unit_loads: tuple[UnitLoad, ...]
+    asked: bool  # whether the movements are the user's, or the one that a teacher would ask for
+
+
+def derive(structure: Structure, options: Options) -> VirtualWork:
+    real = force.derive(structure, options)
+    movements = [t for t in structure.problem.find if t.component in ("ux", "uy", "rz", "slope", "deflection")]
+    targets = [target for target in dict.fromkeys(movements) if real.results.value(target) is not None]
+    if not (asked := bool(targets)):
+        target = _largest(real.results)
+        targets = [target]
+        if target.at is not None and target.at not in structure.spans[target.owner].stations:
+            real = force.derive(_with_station(structure, target.owner, target.at), options)
+    numbers = [str(n + 1) if len(targets) > 1 else "" for n in range(len(targets))]
+    return VirtualWork(
+        working=real.working,
+        names=real.names,
+        results=real.results,
+        unknown_count=real.unknown_count,
+        actions=real.actions,
+        real=real,
+        unit_loads=tuple(_unit_load(real, target, number) for target, number in zip(targets, numbers, strict=True)),
+        asked=asked,
+    )
+
+
+def _unit_load(real: ForceMethod, target: Target, number: str) -> UnitLoad:
+    """Any forces that balance the unit load will do, so it stands on the primary structure."""
+    structure, working = real.structure, real.working
+    releases = real.primaries[0].primary.releases
+    meaning = Phrase("virtual_work.unit_case", target=str(target))
+    case = solve_by_statics(working, structure.under_unit_load(target), releases, f"u{number}", meaning)
+    terms = Deformations(real.results.forces, [(target.owner, target.at)]).work_of(case.forces, structure.spans)
+    bars = [name for name, span in structure.spans.items() if span.is_bar and not span.is_loaded]
+    parts: list[Formula] = [Number(term.value) for term in terms if term.cause != "N" or term.owner not in bars]
+    for name in bars:
+        span, action = structure.spans[name], Action(name, "N")
+        rigidity = given("EA", span.EA or 1)
+        parts.append(case.actions[action] * real.actions[action] * given("L", span.flexible_length) / rigidity)
+    movement = working.define(_name(real, target, number), add(parts))
+    if movement.value != real.results.value(target):
+        raise CrossCheckError(
+            f"virtual work and the deformed shape disagree on {target}. This is a fault in Classical."
+        )
+    return UnitLoad(target, case, terms, movement)
+
+
+def _name(real: ForceMethod, target: Target, number: str) -> Unknown:
+    if target.on_node:
+        return (
+            real.names.rotation(target.owner)
+            if target.component == "rz"
+            else real.names.translation(target.owner, target.component[1])
+        )
+    name = Name("delta" if target.component == "deflection" else "phi", number)
+    meaning = Phrase(f"virtual_work.{target.component}", member=target.owner, at=target.at)
+    return Unknown(name, dimension_of(target), meaning, target)
+
+
+def _largest(results: Results) -> Target:
+    """The largest movement at a joint or midspan, with sample values for any symbols."""
+    structure = results.structure
+    point = structure.assumptions.sample(Random(0), sorted(structure.problem.symbols)) or {}
+
+    def sizes() -> Iterator[tuple[float, Target]]:
+        for node in structure.nodes:
+            for component, size in zip(("uy", "ux"), results.translation(node)[::-1], strict=True):
+                yield size.approximate(point), Target(node, component)
+        for name, span in structure.spans.items():
+            middle = span.length / 2
+            sides = [structure.assumptions.sign(station - middle) for station in span.stations]
+            curve = results.curve(name, "deflection")
+            if None in sides:  # symbols leave open which side of midspan a load is on, so look under the loads
+                yield from (
+                    (curve.before(at).approximate(point), Target(name, "deflection", at)) for at in span.stations[1:-1]
+                )
+            elif not span.is_bar:
+                yield (
+                    curve.polynomials[sides.count(-1) - 1](middle).approximate(point),
+                    Target(name, "deflection", middle),
+                )
+
+    return max(sizes(), key=lambda pair: float(f"{abs(pair[0]):.9e}"))[1]
+
+
+def _with_station(structure: Structure, member: str, at: Exact) -> Structure:
+    span = structure.spans[member]
+    stations = structure.assumptions.order([*span.stations, at])
+    return replace(structure, spans={**structure.spans, member: replace(span, stations=stations)})

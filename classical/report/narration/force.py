@@ -1,0 +1,117 @@
+"""The steps of the force method."""
+
+from collections.abc import Sequence
+
+from classical.mechanics.indeterminacy import count
+from classical.mechanics.phrase import Phrase
+from classical.methods.compatibility import Compatibility
+from classical.methods.force import ForceMethod
+from classical.methods.redundant_choice import assess
+from classical.methods.working import Quantity
+from classical.report.narration import equations
+from classical.report.narration.determinate import narrate_determinate
+from classical.report.narration.page import Page
+from classical.report.narration.primary import narrate_coefficients, narrate_primary
+
+
+def narrate(page: Page, derivation: ForceMethod) -> None:
+    _indeterminacy(page)
+    first, *others = derivation.primaries
+    if not first.primary.releases:
+        narrate_determinate(page, first.loads, first.working)
+        equations.worked_list(page, first.components, first.working.values, Phrase("statics.components"))
+        return
+    for number, solved in enumerate(derivation.primaries, 1):
+        if others:
+            page.part("force.primary_number", number=number)
+        narrate_primary(page, solved, derivation.chosen and number == 1)
+        narrate_coefficients(page, solved)
+        _compatibility(page, solved)
+        _superposition(page, solved)
+    if others:
+        _side_by_side(page, derivation.primaries)
+
+
+def _indeterminacy(page: Page) -> None:
+    structure, n = page.structure, page.notation
+    found, degree = count(structure), structure.indeterminacy
+    m, j, r, c = found.members, found.joints, found.reactions, found.releases
+    page.step("force.indeterminacy")
+    if structure.is_truss and c == 2 * m - j:
+        page.say("force.count_truss", m=m, r=r, j=j)
+        letters, numbers = "m + r - 2j", f"{m} + {r} - 2·{j}"
+    else:
+        page.say("force.count_hinged" if c else "force.count_frame", m=m, r=r, j=j, **({"c": c} if c else {}))
+        letters, numbers = "3m + r - 3j" + " - c" * bool(c), f"3·{m} + {r} - 3·{j}" + f" - {c}" * bool(c)
+    page.lines([n.markup(f"{letters} = {numbers} = {3 * m + r - 3 * j - c}")])
+    ranks = {"unknowns": len(structure.effects), "rank": len(structure.freedoms)}
+    page.paragraph(
+        Phrase("force.count_steadied") if structure.steadied else None,
+        Phrase("force.rank", degree=degree, external=found.external, internal=found.internal, **ranks)
+        if degree
+        else Phrase("force.rank_determinate", **ranks),
+        Phrase("force.count_external", spare=r - 3) if not structure.steadied and r - 3 > found.external else None,
+    )
+
+
+def _compatibility(page: Page, solved: Compatibility) -> None:
+    page.step("force.compatibility")
+    moved = any(equation.right.evaluate({}) for equation in solved.system.equations)
+    page.paragraph(Phrase("force.compatibility_why"), Phrase("force.compatibility_moved") if moved else None)
+    if page.rigidity != 1:
+        page.say("force.multiplied", rigidity=page.rigidity)
+    forms = tuple(form if i in solved.workless else form * page.rigidity for i, form in enumerate(solved.system.forms))
+    tags = equations.set_up(page, solved.system._replace(forms=forms))
+    equations.solution(page, solved.system, tags)
+
+
+def _superposition(page: Page, solved: Compatibility) -> None:
+    structure, values = page.structure, solved.working.values
+    page.step("force.superposition")
+    page.say("force.superposition_why")
+
+    def told(quantities: Sequence[Quantity]) -> list[Quantity]:
+        return [q for q in quantities if q.formula is not None and any(values[name] for name in q.formula.names())]
+
+    groups: dict[str, list[Quantity]] = {"reactions": [], "moments": [], "axial": []}
+    for action, quantity in solved.superposed.items():
+        groups["reactions" if action.is_reaction else "axial" if action.kind == "N" else "moments"].append(quantity)
+    for key, quantities in groups.items():
+        lead = "force.bars" if key == "axial" and structure.is_truss else f"force.{key}"
+        equations.worked_list(
+            page, told(quantities), values, Phrase(lead), letters=key == "reactions" or structure.is_truss
+        )
+    equations.worked_list(page, solved.components, values, Phrase("statics.components"))
+
+
+def _side_by_side(page: Page, primaries: Sequence[Compatibility]) -> None:
+    n, first = page.notation, primaries[0]
+    page.part("force.compared")
+    page.say("force.compared_why")
+    efforts = [assess(page.structure, solved.primary.releases) for solved in primaries]
+    page.table(
+        [
+            Phrase("force.primary_column"),
+            *(Phrase(f"redundants.{key}") for key in ("column", "integrals", "reactions", "effort")),
+        ],
+        (
+            [
+                str(number),
+                ", ".join(str(release.target) for release in solved.primary.releases),
+                *map(str, (*effort, effort.total)),
+            ]
+            for number, (solved, effort) in enumerate(zip(primaries, efforts, strict=True), 1)
+        ),
+        "llrrr",
+    )
+    page.table(
+        [Phrase("force.primary_column"), *(str(number + 1) for number in range(len(primaries)))],
+        (
+            [
+                page.heading_of(q.name, q.dimension, [q.value]),
+                *(n.short(solved.superposed[action].value) for solved in primaries),
+            ]
+            for action, q in first.superposed.items()
+            if q.value
+        ),
+    )

@@ -1,0 +1,208 @@
+"""Virtual-work sums as they are written by hand: the tables of segments and bars, and each integral."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from classical.exact import ONE, Exact, Piece, Polynomial, X, total
+from classical.exact.formula import Number, add
+from classical.mechanics.forces import Forces
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.span import Span
+from classical.methods.diagram_products import multiply_diagrams
+from classical.methods.work_terms import WorkTerm
+from classical.methods.working import Quantity
+from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, LENGTH
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Script, Sign, row
+from classical.report.maths.plain import plain
+from classical.report.narration.page import Cell, Page
+
+_RIGIDITIES = {"M": ("EI", BENDING_RIGIDITY), "V": ("GA_s", FORCE), "N": ("EA", FORCE)}
+_MOST_TERMS = 8  # written out in one sum of a summary
+
+
+class Case(NamedTuple):
+    """A set of forces and how it is labelled: M₀, m₁, or plain m."""
+
+    forces: Forces
+    index: str = ""
+    small: bool = False
+
+    def label(self, component: str) -> Math:
+        letter = Letter(component.lower() if self.small else component)
+        return Script(letter, (Digits if self.index.isdigit() else Letter)(self.index)) if self.index else letter
+
+
+class WorkSums:
+    """Each member's x runs from whichever end gives the shorter formulas."""
+
+    def __init__(self, page: Page, cases: Sequence[Case]) -> None:
+        self.page, self.cases, self.n = page, cases, page.notation
+        self._backwards: dict[str, bool] = {}
+
+    def segment_tables(self) -> None:
+        for component, (letters, dimension) in _RIGIDITIES.items():
+            spans = [span for span in self.page.structure.spans.values() if self._counts(span, component)]
+            if spans:
+                rigidities = [_rigidity(span, component) for span in spans]
+                self.page.table(
+                    [
+                        *(Phrase("opening.member"), Phrase("work.origin")),
+                        self.page.heading_of(self.n.markup("x"), LENGTH, [span.length for span in spans]),
+                        self.page.heading_of(self.n.markup(letters), dimension, filter(None, rigidities)),
+                        *(case.label(component) for case in self.cases),
+                    ],
+                    (cells for span in spans for cells in self._rows(span, component)),
+                    "lcll" + "l" * len(self.cases),
+                )
+
+    def bar_table(self, products: Sequence[tuple[int, int]]) -> None:
+        """With a column, and its sum, for each product of two cases."""
+        bars = [span for span in self.page.structure.spans.values() if is_plain_bar(span)]
+        if not bars:
+            return
+        forces = [[case.forces.basic(span.name)[0] for span in bars] for case in self.cases]
+        gives = [span.flexible_length / (span.EA or ONE) for span in bars]
+        columns = [[a * b * give for a, b, give in zip(forces[i], forces[j], gives, strict=True)] for i, j in products]
+        give = self.n.markup("L/EA")
+        rows: list[list[Cell]] = [
+            [span.name, *(self._dense(column[k]) for column in (gives, *forces, *columns))]
+            for k, span in enumerate(bars)
+        ]
+        if columns:
+            rows.append([Sign("Σ"), *[None] * (1 + len(forces)), *(self._dense(total(column)) for column in columns)])
+        self.page.table(
+            [
+                *(Phrase("closing.bar"), self.page.heading_of(give, LENGTH / FORCE, gives)),
+                *(case.label("N") for case in self.cases),
+                *(row(self.cases[i].label("N"), self.cases[j].label("N"), give) for i, j in products),
+            ],
+            rows,
+            rules=[-1] if columns else [],
+        )
+
+    def written(self, quantity: Quantity, terms: Sequence[WorkTerm], tabulated: bool = False) -> Math:
+        """Name = the integrals = their values = the result. `tabulated` bars are summed in their table already."""
+        spans = self.page.structure.spans
+        listed = [term for term in terms if not (tabulated and term.cause == "N" and is_plain_bar(spans[term.owner]))]
+        summed = [Number(total(term.value for term in terms) - total(term.value for term in listed))]
+        steps = []
+        if listed and not (self.page.brief and len(listed) > _MOST_TERMS):
+            parts = [self.n.value(summed[0].value)] if summed[0].value else []
+            parts += [self._term(term) for term in listed]
+            steps = [row(*(item for part in parts for item in (Sign("+"), part)))]
+            steps = [row(*steps[0].items[1:]), self.n.formula(add([*summed, *(term.value for term in listed)]), {})]
+        return self.n.chain(self.n.name(quantity.name), *steps, self.n.amount(quantity.value, quantity.dimension))
+
+    def _dense(self, value: Exact) -> Math:
+        exact = self.n.value(value)
+        return exact if len(plain(exact)) <= 10 else self.n.short(value)
+
+    def _counts(self, span: Span, component: str) -> bool:
+        if component == "N":
+            return not is_plain_bar(span) and bool(span.EA or span.strain)
+        return _rigidity(span, component) is not None
+
+    def _rows(self, span: Span, component: str) -> Iterator[list[Cell]]:
+        curves = [case.forces.curve(span.name, component) for case in self.cases]
+        breaks = {piece.start for curve in curves for piece in curve.merged()} | set(span.flexible)
+        first, last = (span.stations.index(limit) for limit in span.flexible)
+        starts = [i for i in range(first, last) if span.stations[i] in breaks]
+        segments = list(zip(starts, [*starts[1:], last], strict=True))
+        backwards = self._from_end(span)
+        for number, (i, j) in enumerate(segments[::-1] if backwards else segments):
+            pieces = [self._measured(span, Piece(span.stations[i], span.stations[j], c.polynomials[i])) for c in curves]
+            yield [
+                *((None, None) if number else (span.name, span.nodes[backwards])),
+                Phrase("working.limits", first=pieces[0].start, last=pieces[0].end),
+                _rigidity(span, component) or "–",
+                *(self.n.polynomial(piece.polynomial) for piece in pieces),
+            ]
+
+    def _from_end(self, span: Span) -> bool:
+        if span.name not in self._backwards:
+            polynomials = [p for case in self.cases for _, _, p in case.forces.curve(span.name, "M").merged() if p]
+            turned = [p.compose(span.length - X) for p in polynomials]
+            forwards, backwards = (
+                sum(bool(c) for p in group for c in p.coefficients) for group in (polynomials, turned)
+            )
+            self._backwards[span.name] = backwards < forwards
+        return self._backwards[span.name]
+
+    def _measured(self, span: Span, piece: Piece) -> Piece:
+        if not self._from_end(span):
+            return piece
+        return Piece(span.length - piece.end, span.length - piece.start, piece.polynomial.compose(span.length - X))
+
+    def _term(self, term: WorkTerm) -> Math:
+        n = self.n
+        if term.cause in ("spring", "misfit", "support"):
+            return _over(
+                n.value(term.rigidity),
+                term,
+                row(Fenced(n.value(term.virtual[0])), Fenced(n.value(term.real.polynomial[0]))),
+            )
+        span = self.page.structure.spans[term.owner]
+        start, end, real = self._measured(span, term.real)
+        virtual = self._measured(span, term.real._replace(polynomial=term.virtual)).polynomial
+        if real.degree == 0 and virtual.degree == 0:
+            factors = (virtual[0], real[0], end - start)
+            return _over(n.value(term.rigidity), term, row(*(Fenced(n.value(factor)) for factor in factors)))
+        if self.page.style.integrals == "diagrams":
+            inside = self._products(virtual, Piece(start, end, real))
+        else:
+            limits = Script(Sign("∫"), n.value(start), n.value(end))
+            square = Script(Fenced(n.polynomial(real)), None, Digits("2"))
+            factors_ = [square] if virtual == real else [Fenced(n.polynomial(virtual)), Fenced(n.polynomial(real))]
+            inside = row(limits, *factors_, n.markup("dx"))
+        return inside if term.rigidity == 1 else row(Over(Digits("1"), n.value(term.rigidity)), inside)
+
+    def _products(self, line: Polynomial, piece: Piece) -> Math:
+        products = [
+            row(Sign("+"), Fenced(self.n.formula(product.area, {})), Fenced(self.n.value(product.ordinate)))
+            for product in multiply_diagrams(line, piece)
+        ]
+        return Fenced(row(*row(*products).items[1:]) if products else Digits("0"), "[]")
+
+
+def _over(rigidity: Math, term: WorkTerm, product: Math) -> Math:
+    return product if term.rigidity == 1 else Over(product, rigidity)
+
+
+def _rigidity(span: Span, component: str) -> Exact | None:
+    return {"M": span.EI, "V": span.GAs, "N": span.EA}[component]
+
+
+def is_plain_bar(span: Span) -> bool:
+    return span.is_bar and not span.is_loaded
+
+
+def general_sum(page: Page, causes: set[str], virtual: Case, real: Case) -> Math:
+    """The formula in letters, with only the kinds of term that occur."""
+    n, spans = page.notation, page.structure.spans.values()
+
+    def integral(component: str) -> Math:
+        product = row(virtual.label(component), real.label(component))
+        return row(n.markup("Σ∫"), Over(product, n.markup(_RIGIDITIES[component][0])), n.markup("dx"))
+
+    terms = [integral(component) for component in "MV" if component in causes]
+    if "N" in causes and any(span.EA and not is_plain_bar(span) for span in spans):
+        terms.append(integral("N"))
+    if "N" in causes and any(map(is_plain_bar, spans)):
+        terms.append(row(Sign("Σ"), Over(row(virtual.label("N"), real.label("N"), Letter("L")), n.markup("EA"))))
+    others = {
+        "spring": row(Sign("Σ"), Over(row(virtual.label("R"), real.label("R")), Letter("k"))),
+        "curvature": row(n.markup("Σ∫"), virtual.label("M"), n.markup("κ dx")),
+        "strain": row(Sign("Σ"), virtual.label("N"), n.markup("ε L")),
+        "misfit": row(Sign("Σ"), virtual.label("N"), Letter("e")),
+    }
+    terms += [math for cause, math in others.items() if cause in causes]
+    items = [item for term in terms for item in (Sign("+"), term)][1:]
+    if "support" in causes:
+        items += [Sign("−"), Sign("Σ"), virtual.label("R"), Letter("s")]
+    return row(*items) if items else Digits("0")
+
+
+def explain_causes(page: Page, causes: set[str]) -> None:
+    keys = [cause for cause in ("spring", "curvature", "strain", "misfit", "support") if cause in causes]
+    diagrams = page.style.integrals == "diagrams" and causes & {"M", "curvature"}
+    page.paragraph(*(Phrase(f"work.{key}") for key in keys), Phrase("work.diagrams") if diagrams else None)

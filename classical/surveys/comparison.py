@@ -1,0 +1,94 @@
+"""Every method that applies to a problem, side by side."""
+
+from typing import Any
+
+from classical.analysis import Analysis, ObjectionError, analyse
+from classical.errors import CrossCheckError
+from classical.exact.budget import DEFAULT_SECONDS
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.results import dimension_of
+from classical.methods.catalogue import METHODS
+from classical.model import Problem, Target
+from classical.report import data
+from classical.report.blocks import Document
+from classical.report.narration.opening import describe
+from classical.report.narration.page import Page
+from classical.report.notation import Notation
+from classical.report.printable import Printable
+from classical.report.style import Style
+
+_COLUMNS = 3  # results beside each method
+
+
+class Comparison(Printable):
+    """`methods` are those that apply. They have all given exactly the same results."""
+
+    def __init__(self, analyses: list[Analysis], objections: dict[str, Phrase]) -> None:
+        self._analyses, self._objections = analyses, objections
+        self.methods = tuple(analysis.method for analysis in analyses)
+
+    def to_dict(self) -> dict[str, Any]:
+        methods: dict[str, Any] = {
+            method: {"applies": False, "reason": Notation().plain(reason)}
+            for method, reason in self._objections.items()
+        }
+        for analysis in self._analyses:
+            tree = data.result_tree(analysis)
+            results = data.converted({key: tree[key] for key in ("reactions", "find", "check")}, data.as_json)
+            methods[analysis.method] = {"applies": True, "unknowns": analysis.derivation.unknown_count, **results}
+        return {"format": data.FORMAT, "methods": {method: methods[method] for method in METHODS}}
+
+    def _document(self, style: Style, illustrated: bool) -> Document:
+        first = self._analyses[0].results
+        page = Page(first.structure, style, illustrated)
+        reactions = [Target(node, component) for node in first.forces.reactions for component in ("fx", "fy", "mz")]
+        targets = list(dict.fromkeys([*first.structure.problem.find, *filter(first.value, reactions)]))
+        page.figure(lambda draw: draw.problem(), Phrase("opening.figure"))
+        page.step("surveys.applying")
+        page.say("surveys.applying_why")
+        page.table(
+            [Phrase("surveys.method"), Phrase("surveys.unknowns"), *map(str, targets[:_COLUMNS])],
+            (
+                [a.method, str(a.derivation.unknown_count), *(a.results.value(target) for target in targets[:_COLUMNS])]
+                for a in self._analyses
+            ),
+        )
+        page.step("surveys.common")
+        page.say("surveys.common_why")
+        page.table(
+            [Phrase("working.quantity"), Phrase("working.value")],
+            (
+                [
+                    describe(page, target),
+                    "–"
+                    if (value := first.value(target)) is None
+                    else page.notation.amount(value, dimension_of(target)),
+                ]
+                for target in targets
+            ),
+        )
+        if self._objections:
+            page.step("surveys.not_applying")
+            page.bullets(Phrase("surveys.objection", method=m, reason=reason) for m, reason in self._objections.items())
+        return page.titled(Phrase("surveys.comparison"))
+
+
+def compare(problem: Problem, *, time_limit: float = DEFAULT_SECONDS) -> Comparison:
+    """Solve by every method that applies, and insist that they agree exactly."""
+    analyses, objections = [], {}
+    for method in METHODS:
+        try:
+            analyses.append(analyse(problem, method, seconds=time_limit))
+        except ObjectionError as error:
+            objections[method] = error.reason
+    for other in analyses[1:]:
+        if _answers(other) != _answers(analyses[0]):
+            raise CrossCheckError(f"{analyses[0].method} and {other.method} disagree. This is a fault in Classical.")
+    return Comparison(analyses, objections)
+
+
+def _answers(analysis: Analysis) -> list[object]:
+    results, problem = analysis.results, analysis.structure.problem
+    movements = [Target(node, component) for node in problem.nodes for component in ("ux", "uy", "rz")]
+    ends = [results.forces.end_forces(member) for member in problem.members]
+    return [results.forces.reactions, *ends, *map(results.value, (*movements, *problem.find))]
