@@ -24,7 +24,7 @@ from classical.methods.options import Options
 from classical.model import Problem, Target
 from classical.numeric import CrossCheck, Peak, cross_check
 
-_KINDS: tuple[Literal["max"], Literal["min"]] = ("max", "min")
+_KINDS: tuple[Literal["max", "min"], ...] = ("max", "min")
 _POINTS = 2  # sets of values for the symbols
 
 
@@ -134,7 +134,7 @@ def _points(structure: Structure) -> Sequence[dict[str, Fraction]]:
 def _insist(check: CrossCheck) -> CrossCheck:
     if not check.passed:
         raise CrossCheckError(
-            f"the exact answer and the numeric stiffness core disagree ({check.failure or check.worst}), so no solution is given. "
-            "This is a fault in Classical, not in the problem."
+            f"the exact answer and the numeric stiffness core disagree ({check.failure or check.worst}), "
+            "so no solution is given. This is a fault in Classical, not in the problem."
         )
     return check

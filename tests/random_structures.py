@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import pairwise
 from random import Random
 
-from hypothesis import HealthCheck, assume, settings
+from hypothesis import HealthCheck, reject, settings
 from hypothesis import strategies as st
 
 import classical
@@ -32,7 +32,7 @@ def standing(make, seed, **options):
         except (UnstableError, InputError):
             continue
         return problem
-    assume(False)
+    return reject()
 
 
 def beam(random, plain=False):

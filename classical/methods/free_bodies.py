@@ -1,5 +1,6 @@
 """The equilibrium equations of a determinate structure's free bodies, in the order in which a person tries them."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -35,7 +36,9 @@ class FreeBodies:
         """Far more than are needed: the whole, the parts on either side of a hinge or a cut, and each joint."""
         structure = self.structure
         whole = Body(frozenset(structure.nodes), frozenset(structure.spans))
-        supports = list(structure.problem.supports)[:4]
+        # Moments about the support with the most unknown forces leave the fewest in the equation.
+        unknown = Counter(action.owner for action in structure.restraints if self.named(action) != _ZERO)
+        supports = [node for node, _ in unknown.most_common(4)]
         equations = [
             self._sum(whole, Vector(x=ONE), supports[0], Phrase("determinate.whole_x")),
             self._sum(whole, Vector(y=ONE), supports[0], Phrase("determinate.whole_y")),

@@ -39,7 +39,7 @@ def set_up(page: Page, system: System, outside: Exact = ONE) -> list[str]:
 
 def solution(page: Page, system: System, tags: Sequence[str], outside: Exact = ONE) -> None:
     if len(tags) > 1:
-        page.say("working.solve_many", first=tags[0], last=tags[-1])
+        page.say("working.solve_two" if len(tags) == 2 else "working.solve_many", first=tags[0], last=tags[-1])
     else:
         page.paragraph(
             Phrase("working.solve_one", tag=tags[0]) if tags else Phrase("working.solve_all", count=len(system.forms))

@@ -113,7 +113,7 @@ def narrate_coefficients(page: Page, solved: Compatibility) -> None:
     virtual = Case(solved.loads.forces, "i", small=True)
     groups = (
         ("load_terms", "D_i", cases[0], list(solved.load_terms)),
-        ("flexibilities", "f_{ij}", virtual._replace(index="j"), list(solved.flexibility.values())),
+        ("flexibilities", "f_{ij}", virtual._replace(mark="j"), list(solved.flexibility.values())),
     )
     for key, letters, real, coefficients in groups:
         causes = {term.cause for coefficient in coefficients for term in coefficient.terms}

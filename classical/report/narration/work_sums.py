@@ -1,10 +1,11 @@
 """Virtual-work sums as they are written by hand: the tables of segments and bars, and each integral."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from classical.exact import ONE, Exact, Piece, Polynomial, X, total
-from classical.exact.formula import Number, add
+from classical.exact.formula import add
 from classical.mechanics.forces import Forces
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Span
@@ -17,6 +18,7 @@ from classical.report.maths.plain import plain
 from classical.report.narration.page import Cell, Page
 
 _RIGIDITIES = {"M": ("EI", BENDING_RIGIDITY), "V": ("GA_s", FORCE), "N": ("EA", FORCE)}
+_LUMPS = ("spring", "misfit", "support")
 _MOST_TERMS = 8  # written out in one sum of a summary
 
 
@@ -24,12 +26,12 @@ class Case(NamedTuple):
     """A set of forces and how it is labelled: M₀, m₁, or plain m."""
 
     forces: Forces
-    index: str = ""
+    mark: str = ""
     small: bool = False
 
     def label(self, component: str) -> Math:
         letter = Letter(component.lower() if self.small else component)
-        return Script(letter, (Digits if self.index.isdigit() else Letter)(self.index)) if self.index else letter
+        return Script(letter, (Digits if self.mark.isdigit() else Letter)(self.mark)) if self.mark else letter
 
 
 class WorkSums:
@@ -83,15 +85,23 @@ class WorkSums:
     def written(self, quantity: Quantity, terms: Sequence[WorkTerm], tabulated: bool = False) -> Math:
         """Name = the integrals = their values = the result. `tabulated` bars are summed in their table already."""
         spans = self.page.structure.spans
-        listed = [term for term in terms if not (tabulated and term.cause == "N" and is_plain_bar(spans[term.owner]))]
-        summed = [Number(total(term.value for term in terms) - total(term.value for term in listed))]
+        listed = [
+            term
+            for term in self._in_table_order(terms)
+            if not (tabulated and term.cause == "N" and is_plain_bar(spans[term.owner]))
+        ]
+        summed = total(term.value for term in terms) - total(term.value for term in listed)
         steps = []
         if listed and not (self.page.brief and len(listed) > _MOST_TERMS):
-            parts = [self.n.value(summed[0].value)] if summed[0].value else []
-            parts += [self._term(term) for term in listed]
-            steps = [row(*(item for part in parts for item in (Sign("+"), part)))]
-            steps = [row(*steps[0].items[1:]), self.n.formula(add([*summed, *(term.value for term in listed)]), {})]
+            parts = [self.n.value(summed)] if summed else []
+            values = add([summed, *(term.value for term in listed)])
+            steps = [_added([*parts, *map(self._term, listed)]), self.n.formula(values, {})]
         return self.n.chain(self.n.name(quantity.name), *steps, self.n.amount(quantity.value, quantity.dimension))
+
+    def _in_table_order(self, terms: Sequence[WorkTerm]) -> Iterator[WorkTerm]:
+        for (owner, cause), run in groupby(terms, lambda term: (term.owner, term.cause)):
+            backwards = cause not in _LUMPS and self._from_end(self.page.structure.spans[owner])
+            yield from list(run)[:: -1 if backwards else 1]
 
     def _dense(self, value: Exact) -> Math:
         exact = self.n.value(value)
@@ -135,7 +145,7 @@ class WorkSums:
 
     def _term(self, term: WorkTerm) -> Math:
         n = self.n
-        if term.cause in ("spring", "misfit", "support"):
+        if term.cause in _LUMPS:
             return _over(
                 n.value(term.rigidity),
                 term,
@@ -144,7 +154,7 @@ class WorkSums:
         span = self.page.structure.spans[term.owner]
         start, end, real = self._measured(span, term.real)
         virtual = self._measured(span, term.real._replace(polynomial=term.virtual)).polynomial
-        if real.degree == 0 and virtual.degree == 0:
+        if real.degree == 0 and virtual.degree == 0 and term.cause not in ("M", "curvature"):
             factors = (virtual[0], real[0], end - start)
             return _over(n.value(term.rigidity), term, row(*(Fenced(n.value(factor)) for factor in factors)))
         if self.page.style.integrals == "diagrams":
@@ -158,10 +168,14 @@ class WorkSums:
 
     def _products(self, line: Polynomial, piece: Piece) -> Math:
         products = [
-            row(Sign("+"), Fenced(self.n.formula(product.area, {})), Fenced(self.n.value(product.ordinate)))
+            row(Fenced(self.n.formula(product.area, {})), Fenced(self.n.value(product.ordinate)))
             for product in multiply_diagrams(line, piece)
         ]
-        return Fenced(row(*row(*products).items[1:]) if products else Digits("0"), "[]")
+        return Fenced(_added(products) if products else Digits("0"), "[]")
+
+
+def _added(terms: Sequence[Math]) -> Math:
+    return row(*[item for term in terms for item in (Sign("+"), term)][1:])
 
 
 def _over(rigidity: Math, term: WorkTerm, product: Math) -> Math:
@@ -196,10 +210,9 @@ def general_sum(page: Page, causes: set[str], virtual: Case, real: Case) -> Math
         "misfit": row(Sign("Σ"), virtual.label("N"), Letter("e")),
     }
     terms += [math for cause, math in others.items() if cause in causes]
-    items = [item for term in terms for item in (Sign("+"), term)][1:]
     if "support" in causes:
-        items += [Sign("−"), Sign("Σ"), virtual.label("R"), Letter("s")]
-    return row(*items) if items else Digits("0")
+        return row(_added(terms), Sign("−"), Sign("Σ"), virtual.label("R"), Letter("s"))
+    return _added(terms) if terms else Digits("0")
 
 
 def explain_causes(page: Page, causes: set[str]) -> None:

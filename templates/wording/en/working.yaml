@@ -5,6 +5,7 @@ working:
     other: The other {count} follow in the same way.
   rows_left_out: The table stops here; the full working lists every row.
   solve_one: 'From ({tag}):'
+  solve_two: 'Solving ({first}) and ({last}) together:'
   solve_many: 'Solving ({first}) to ({last}) together:'
   solve_all: 'Solving the {count} equations together:'
   quantity: Quantity
