@@ -172,6 +172,18 @@ class RigidFrame:
         swayed = (times(size, mode.unknown.name) for mode in self.modes if (size := mode.movements.get(freedom)))
         return add([*swayed, self.imposed.get(freedom, ZERO)])
 
+    def movements(self, working: Working) -> dict[Freedom, Formula]:
+        """Of every joint but those on overhangs, as far as the working gives them, in the signs of the JSON."""
+        structure, names = self.structure, self.names
+        hanging = {structure.node_of(root.far) for root in self.overhangs.roots.values()}
+        movements = {f: self.translation(f) for f in structure.freedoms if f.axis != "rz" and f.node not in hanging}
+        for node in self.rigid_ends:
+            if self.is_held(node):
+                movements[Freedom(node, "rz")] = Number(self.ground_rotation(node)) * names.sense
+            elif (theta := names.rotation(node).name) in working.values:
+                movements[Freedom(node, "rz")] = theta * names.sense
+        return movements
+
     def spring_work(self, mode: SwayMode) -> Formula:
         return add(
             times(-size, given("k", stiffness) * (self.translation(Freedom(node, kind[1:])) - movement))

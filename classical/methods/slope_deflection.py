@@ -8,7 +8,7 @@ from classical.exact.formula import Formula, Given, Name, Number, add, given
 from classical.mechanics.deformation import joint_movements
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
-from classical.mechanics.structure import Action, End, Freedom, Structure
+from classical.mechanics.structure import Action, End, Structure
 from classical.methods.closing_statics import Statics, close_by_statics
 from classical.methods.derivation import Derivation, forces_from
 from classical.methods.names import Names
@@ -81,7 +81,7 @@ def derive(structure: Structure, options: Options) -> SlopeDeflection:
     moments = {end: working.define(names.end_moment(end), formula) for end, formula in equations.items()}
     pinned_rotations = tuple(working.define(*members.pinned_rotation(end)) for end in frame.pinned)
 
-    movements = _movements(frame, working)
+    movements = frame.movements(working)
     statics = close_by_statics(working, names, movements)
     forces = forces_from(structure, statics.actions, working.values)
     found = {freedom: formula.linear(working.values).constant for freedom, formula in movements.items()}
@@ -176,16 +176,3 @@ def _sway_equation(frame: RigidFrame, mode: SwayMode, moment_sums: Mapping[str, 
     work = add([*(mode.turned(member, moments) for member, moments in moment_sums.items()), mode.load_work])
     key = "slope_deflection.storey" if mode.is_storey else "slope_deflection.sway_work"
     return Equation(work + frame.spring_work(mode), Number(ZERO), Phrase(key, sway=mode.unknown.name))
-
-
-def _movements(frame: RigidFrame, working: Working) -> dict[Freedom, Formula]:
-    """Of every joint but those on overhangs, in the signs of the JSON."""
-    structure, names = frame.structure, frame.names
-    hanging = {structure.node_of(root.far) for root in frame.overhangs.roots.values()}
-    movements = {f: frame.translation(f) for f in structure.freedoms if f.axis != "rz" and f.node not in hanging}
-    for node in frame.rigid_ends:
-        theta = names.rotation(node).name
-        movements[Freedom(node, "rz")] = (
-            theta if theta in working.values else Number(frame.ground_rotation(node))
-        ) * names.sense
-    return movements
