@@ -15,7 +15,7 @@
 #list(<% for entry in block.entries %>[<< entry >>], <% endfor %>)
 <% elif block.kind == "equations" %>
 <% for line in block.lines %>
-#equation(<% if line.tag %>[<< line.tag >>]<% else %>none<% endif %>, $ <% if block.margin %>#box(width: << block.margin >>em)[#h(1fr)$display(<< line.left or "zws" >>)$] <% endif %><% if line.indented %>wide <% endif %><% if line.room %>#fitted(<< line.room >>, $display(<< line.right >>)$)<% else %><< line.right >><% endif %> $)
+#equation(<% if line.tag %>[<< line.tag >>]<% else %>none<% endif %>, $ <% if block.margin %>#flush(<< block.margin >>em, $display(<< line.left or "zws" >>)$) <% endif %><% if line.indented %>wide <% endif %><% if line.room %>#fitted(<< line.room >>, $display(<< line.right >>)$)<% else %><< line.right >><% endif %> $)
 <% endfor %>
 <% elif block.kind == "table" %>
 #ruled(<< "9pt" if block.small else "10pt" >>, << "0.9em" if block.roomy else "0.5em" >>, << "true" if block.long else "false" >>, columns: << block.align | length >>,

@@ -17,6 +17,8 @@
   let (natural, room) = (measure(body).width, share * 160mm)
   box(width: calc.min(natural, room), text(calc.min(1, 0.99 * room / natural) * 1em, box(width: natural, body)))
 }
+// Sets a left side against its relation. The width is an estimate, so the box reaches further left, lest it wrap.
+#let flush(width, formula) = h(-6em) + box(width: width + 6em, h(1fr) + formula)
 #let equation(tag, body) = block(width: 100%, inset: (left: 1.5em), spacing: 0.95em, breakable: false, {
   body
   if tag != none { place(right + horizon)[(#tag)] }

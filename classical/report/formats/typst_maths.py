@@ -5,8 +5,8 @@ import re
 from classical.report.formats.spelling import printable
 from classical.report.maths.latex import is_tall
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Script, Sign, Word
-from classical.report.maths.signs import THIN, Role, parts, roles, stands_apart
-from classical.report.maths.slashes import is_vulgar, on_one_line, raised_base
+from classical.report.maths.signs import THIN, Role, roles, stands_apart
+from classical.report.maths.slashes import is_vulgar, raised_base, typeset
 
 _CLASSES: dict[Role, str] = {
     "binary": "binary", "times": "binary", "relation": "relation", "arrow": "relation", "comma": "punctuation",
@@ -18,7 +18,7 @@ _ACCENTED = re.compile("(.)([\u0300-\u036f\u20d7]?)", re.S)
 
 
 def typst(math: Math, inline: bool = False) -> str:
-    items = on_one_line(math) if inline else parts(math)
+    items = typeset(math, inline)
     cast = roles(items)
     pieces: list[str] = []
     for index, (item, role) in enumerate(zip(items, cast, strict=True)):

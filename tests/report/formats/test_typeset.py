@@ -86,3 +86,10 @@ def test_a_faulty_pdf_layout_is_refused(tmp_path):
 def test_a_picture_has_the_size_of_its_drawing():
     picture = png(portal(127), dots_per_inch=100)
     assert (picture[1:4], int.from_bytes(picture[16:20])) == (b"PNG", 500)
+
+
+@needs("pdftotext")
+def test_a_left_side_wider_than_its_estimate_stays_on_one_line(tmp_path):
+    left = row(*[part for _ in range(3) for part in (Sign("+"), Letter("jf"))][1:])
+    pdf = typst(Document("", (Equations((Line(row(left, Sign("="), Letter("z"))),)),)), tmp_path)
+    assert len(read(pdf, "-layout").strip().split("\n\n")[0].splitlines()) == 1
