@@ -8,6 +8,7 @@ _HOMES = {
     "classical.reading": ("load", "loads"),
     "classical.surveys.comparison": ("compare",),
     "classical.solution": ("solve", "Solution"),
+    "classical.marking": ("check", "check_class", "blank_answers", "Report", "Marks"),
     "classical.model": (
         *("Problem", "Member", "Support", "Units"),
         *("Force", "Couple", "Distributed", "Settlement", "SupportRotation", "Temperature", "Misfit"),

@@ -1,0 +1,141 @@
+"""Marking one answers file by the route that its author took."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from classical.analysis import Analysis, budgeted
+from classical.errors import InputError, LimitError, NotApplicableError
+from classical.marking.answers import Reader
+from classical.marking.bindings import bindings
+from classical.marking.causes import likely_cause
+from classical.marking.closeness import DEFAULT_TOLERANCE, Closeness
+from classical.marking.equilibrium import Balance, balances
+from classical.marking.following import Follower, Judgement
+from classical.marking.glossary import Glossary, UnknownNameError
+from classical.marking.sheet import Sheet
+from classical.mechanics.phrase import Phrase
+from classical.methods.catalogue import METHODS
+from classical.model import Problem
+from classical.solution import Redundants, solve
+
+_GUESS_SECONDS = 2.0  # for a method that is tried only because the file names none
+
+
+class Route(NamedTuple):
+    method: str | None = None
+    redundants: Redundants | None = None
+    signs: str | None = None
+    full_equations: bool | None = None
+    precision: int | None = None
+
+
+@dataclass(frozen=True)
+class Marked:
+    sheet: Sheet
+    glossary: Glossary
+    closeness: Closeness
+    judgements: Sequence[Judgement]
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.glossary.analysis
+
+    @property
+    def errors(self) -> list[Judgement]:
+        return [judgement for judgement in self.judgements if judgement.status != "correct"]
+
+    @property
+    def harshness(self) -> tuple[int, int]:
+        return sum(error.status != "follow-through" for error in self.errors), len(self.errors)
+
+    @cached_property
+    def cause(self) -> Phrase | None:
+        """The verdicts stand even where the search for a cause runs out of time."""
+        with suppress(LimitError), budgeted(self.analysis.structure.problem, self.analysis.seconds):
+            return likely_cause(self.judgements, self.glossary, self.closeness)
+        return None
+
+    @cached_property
+    def breaks(self) -> list[Balance]:
+        """The sums of equilibrium that hold an error and do not come to zero."""
+        errors = {error.answer.name for error in self.errors}
+        return [
+            balance
+            for balance in balances([judgement.answer for judgement in self.judgements], self.analysis.results)
+            if not errors.isdisjoint(balance.terms)
+            and not self.closeness.is_negligible(balance.residual / 2, [balance.loads, *balance.terms.values()])
+        ]
+
+
+class Marker:
+    """Solves each route once, however many people took it."""
+
+    def __init__(self, problem: Problem, seconds: float) -> None:
+        if not isinstance(problem, Problem):
+            raise InputError(f"a Problem is needed, not {type(problem).__name__}: read a file with classical.load")
+        self.problem, self.seconds = problem, seconds
+        self._solved: dict[Route, Analysis] = {}
+
+    def analysis(self, route: Route, seconds: float | None = None) -> Analysis:
+        if route.redundants is not None and not isinstance(route.redundants, str):
+            route = route._replace(redundants=tuple(route.redundants))
+        if route not in self._solved:
+            options = {key: value for key, value in route._asdict().items() if value is not None}
+            problem = replace(self.problem, method=options.pop("method")) if route.method else self.problem
+            analysis = solve(problem, **options, time_limit=seconds or self.seconds)._analysis
+            if route.signs and analysis.derivation.names.sense != analysis.options.sense:
+                raise InputError(
+                    f"in the {analysis.method} solution, moments and rotations are never {route.signs}: "
+                    "leave `signs` out and use the signs that it prints, or name the method that was used"
+                )
+            self._solved[route] = replace(analysis, seconds=self.seconds)
+        return self._solved[route]
+
+    def mark(self, sheet: Sheet, route: Route, tolerance: float | None) -> Marked:
+        """What `route` and `tolerance` leave open is taken from the sheet."""
+        if not any(entry.value for entry in sheet.entries):
+            raise InputError(f"{sheet.source}: no answer is filled in")
+        route = Route(*(getattr(sheet, key) if value is None else value for key, value in route._asdict().items()))
+        tolerance = next(size for size in (tolerance, sheet.tolerance, DEFAULT_TOLERANCE) if size is not None)
+        try:
+            return self._kindest(sheet, route, tolerance)
+        except UnknownNameError:
+            # With no method named anywhere, the names themselves tell which one was used.
+            for method in () if route.method or self.problem.method or route.redundants else METHODS:
+                with suppress(InputError, NotApplicableError, LimitError):
+                    self.analysis(route._replace(method=method), min(self.seconds, _GUESS_SECONDS))
+                    return self._kindest(sheet, route._replace(method=method), tolerance)
+            raise
+
+    def _kindest(self, sheet: Sheet, route: Route, tolerance: float) -> Marked:
+        found: list[Marked] = []
+        refusals = []
+        for analysis in self._routes(route):
+            try:
+                for marked in self._markings(sheet, analysis, tolerance):
+                    if not marked.errors:
+                        return marked
+                    found.append(marked)
+            except UnknownNameError as error:
+                refusals.append(error)
+        if not found:
+            raise refusals[0]
+        return min(found, key=lambda marked: marked.harshness)
+
+    def _routes(self, route: Route) -> Iterator[Analysis]:
+        """Unless they say, a person may have written either equation at a pinned end."""
+        yield (first := self.analysis(route))
+        if route.full_equations is None and getattr(getattr(first.derivation, "frame", None), "pinned", None):
+            yield self.analysis(route._replace(full_equations=True))
+
+    def _markings(self, sheet: Sheet, analysis: Analysis, tolerance: float) -> list[Marked]:
+        with budgeted(analysis.structure.problem, self.seconds):
+            reader = Reader(self.problem, analysis.structure)
+            glossary, closeness = Glossary(analysis, reader.position), Closeness(analysis.structure, tolerance)
+            return [
+                Marked(sheet, glossary, closeness, Follower(glossary, closeness, answers).follow())
+                for answers in bindings(reader.answers(sheet, glossary), glossary, closeness)
+            ]
