@@ -29,6 +29,8 @@ def stable(structure: Structure) -> Structure:
     elif found:
         ways = ":" if len(found) == 1 else f", in {len(found)} independent ways. In one of them,"
         how = describe(structure, found[0])
+        if structure.indeterminacy >= 0:
+            how += ". Counting does not show this: there are enough members and restraints, but they are badly placed"
         raise UnstableError(f"the structure is unstable: it can move without straining any member{ways} {how}")
     refuse_forced_stretching(structure)
     return structure

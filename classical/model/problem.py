@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 from classical.exact import Exact
@@ -46,6 +47,10 @@ class Problem:
         coercion.settle(self, findings)
         checks.check(self, findings)
         findings.refuse()
+
+    def _repr_svg_(self) -> str:
+        """Jupyter asks the problem itself for its picture, so this one call reaches up, and only when it is made."""
+        return str(import_module("classical.surveys.drawing").Picture(self).svg())
 
     def is_hinged(self, member: str, node: str) -> bool:
         """Whether no moment passes between this member and this node of it."""

@@ -10,7 +10,9 @@ from classical.errors import InputError
 from classical.exact import Exact
 from classical.exact.roots import Isolated
 from classical.mechanics import stresses
+from classical.mechanics.indeterminacy import count
 from classical.mechanics.span import Vector
+from classical.mechanics.structure import Structure
 from classical.model import Target
 
 FORMAT = 1
@@ -26,7 +28,7 @@ def result_tree(analysis: Analysis) -> dict[str, Any]:
         "method": analysis.method,
         "units": units and {"force": units.force, "length": units.length},
         "assumptions": [f"{smaller} < {larger}" for smaller, larger in structure.assumptions.stated],
-        "indeterminacy": {"static": structure.indeterminacy},
+        "indeterminacy": partial(_indeterminacy, structure),
         "reactions": {node: _force(reaction) for node, reaction in results.forces.reactions.items()},
         "displacements": {node: partial(_movement, analysis, node) for node in structure.nodes},
         "members": {member: partial(_member, analysis, member) for member in structure.spans},
@@ -35,6 +37,11 @@ def result_tree(analysis: Analysis) -> dict[str, Any]:
         "working": partial(_working, analysis),
         "check": {"passed": analysis.check.passed, "max_relative_error": analysis.check.max_relative_error},
     }
+
+
+def _indeterminacy(structure: Structure) -> dict[str, int]:
+    found = count(structure)
+    return {"static": structure.indeterminacy, "external": found.external, "internal": found.internal}
 
 
 def _force(vector: Vector) -> dict[str, Exact]:

@@ -90,8 +90,8 @@ class Notation:
             return not _is_decimal(self.value(value))
         return len(decimal) < len(exact) - 2
 
-    def polynomial(self, polynomial: Polynomial, variable: str = "x") -> Math:
-        return write_polynomial(self._values, polynomial, variable)
+    def polynomial(self, polynomial: Polynomial, variable: str = "x", decimal: bool = False) -> Math:
+        return write_polynomial(self._values, polynomial, variable, decimal)
 
     def formula(self, formula: Formula, values: Mapping[Name, Exact] | None = None) -> Math:
         """In letters or, given `values` (even none), with the numbers put in."""

@@ -32,7 +32,7 @@ class Formulas:
     known: Mapping[Name, Exact] | None
 
     def write(self, formula: Formula) -> Math:
-        """A negative number needs no brackets when it stands alone or opens a sum."""
+        """A negative number needs no brackets when it stands alone or is added."""
         math = self._part(formula)
         return math.inside if isinstance(math, Fenced) else math
 
@@ -60,8 +60,8 @@ class Formulas:
 
     def _sum(self, terms: tuple[Formula, ...]) -> Math:
         found = [math for math in map(self._part, terms) if math != ZERO_DIGIT]
-        if len(found) > 1 and isinstance(found[0], Fenced):
-            found[0] = found[0].inside
+        if len(found) > 1:
+            found = [math.inside if isinstance(math, Fenced) else math for math in found]
         return summed(found)
 
 

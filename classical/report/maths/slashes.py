@@ -65,7 +65,7 @@ def slashed(items: list[Math], index: int) -> list[Math]:
     crowded = before is not None and role_of(before) in ("operand", "postfix", "close", "slash")
     if before is not None and role_of(before) in ("binary", "times"):
         crowded = bool(above) and role_of(above[0]) == "binary"
-    if after is not None and after not in DIFFERENTIALS:
+    if after is not None:
         crowded |= role_of(after) in ("operand", "postfix", "times", "slash", "large", "open")
     return [Fenced(Row(tuple(quotient)))] if crowded else quotient
 

@@ -13,13 +13,13 @@ from classical.report.maths.symbols import is_rigidity, name_math, symbol_math
 from classical.report.maths.values import Values
 
 
-def write_polynomial(values: Values, polynomial: Polynomial, variable: str) -> Math:
+def write_polynomial(values: Values, polynomial: Polynomial, variable: str, decimal: bool = False) -> Math:
     """In rising powers: 3wLx/8 − wx²/2, or w(3L²x² − 5Lx³ + 2x⁴)/48EI where the terms share enough."""
     terms = {power: size for power, size in enumerate(polynomial.coefficients) if size}
     outside = _shared_factor(list(terms.values()))
     if outside != 1 and holds_rounding(values.write(outside)):
         outside = ONE
-    inside = summed(_term(values, size / outside, variable, power) for power, size in terms.items())
+    inside = summed(_term(values, size / outside, variable, power, decimal) for power, size in terms.items())
     if outside == 1:
         return inside
     negative, factor = unsigned(values.write(outside))
@@ -29,11 +29,11 @@ def write_polynomial(values: Values, polynomial: Polynomial, variable: str) -> M
     return negated(divided(above, factor.below), negative)
 
 
-def _term(values: Values, size: Exact, variable: str, power: int) -> Math:
-    coefficient = values.write(size)
+def _term(values: Values, size: Exact, variable: str, power: int, decimal: bool) -> Math:
+    coefficient = values.write(size, decimal=decimal)
     if power and is_sum(coefficient):
         return multiplied([coefficient, raised(symbol_math(variable), power)])
-    return values.write(size * symbol(variable) ** power)
+    return values.write(size * symbol(variable) ** power, decimal=decimal)
 
 
 def _shared_factor(sizes: list[Exact]) -> Exact:

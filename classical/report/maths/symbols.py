@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from classical.report.maths.greek import GREEK
-from classical.report.maths.nodes import Digits, Letter, Math, Script, Word
+from classical.report.maths.nodes import Digits, Letter, Math, Script, Sign, Word, row
 
 RIGIDITIES = ("E", "G", "EI", "EA", "AE", "GAs", "GA", "I", "A", "k")
 _LOADS = ("w", "q", "p", "P", "F", "W", "Q", "M")
@@ -13,6 +13,7 @@ _SPANS = ("L", "l")
 _POSITIONS = ("x", "s", "z", "ξ")
 _ORDER = (*_LOADS, *RIGIDITIES, *_CAUSES, "", "H", *_SPANS, *_POSITIONS)  # any other symbol stands at ""
 
+_CASE = re.compile(r"([HVMNRTn]|S[xy])(\d+|u\d*)")  # a force in one load case: V0, n2, Mu
 _INDEXED = re.compile(r"([^_]+)_(.+)|(\D+)(\d+)", re.S)
 
 
@@ -63,6 +64,9 @@ def symbol_math(symbol: str) -> Math:
 @cache
 def name_math(letter: str, index: str = "") -> Math:
     """A quantity of the working. Its index is the user's own name for a joint or a member, and stays as typed."""
+    if case := _CASE.fullmatch(letter):
+        mark = index_math(case[2])
+        return Script(Letter(case[1]), row(mark, Sign(","), index_math(index)) if index else mark)
     abbreviation = len(letter) > 1 and letter.isascii() and letter.isupper() and letter.isalpha()
     return _indexed(_greek(letter), index, upright=abbreviation and letter not in RIGIDITIES)
 

@@ -6,6 +6,7 @@ from classical.analysis import Analysis
 from classical.exact import Exact
 from classical.exact.roots import Isolated
 from classical.mechanics.extremes import Extreme, contraflexure, largest
+from classical.mechanics.forces import Forces
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.stretching import open_states
@@ -15,6 +16,7 @@ from classical.report.maths.nodes import Math, row
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Cell, Page
 
+_TIDY = 25  # the largest denominator that still reads well in a formula
 ARROWS = {"fx": "→←", "ux": "→←", "fy": "↑↓", "uy": "↑↓", "mz": "↺↻", "rz": "↺↻", "slope": "↺↻"}
 
 
@@ -68,7 +70,8 @@ def _bar_forces(page: Page, results: Results) -> None:
         "lrl",
     )
     if page.structure.is_truss:
-        page.figure(lambda draw: draw.bar_forces(bars), Phrase("closing.bars_figure"))
+        what = page.heading_of(Phrase("closing.bars_figure"), FORCE, bars.values())
+        page.figure(lambda draw: draw.bar_forces(bars), Phrase("closing.caption", what=what))
 
 
 def _diagrams(page: Page, analysis: Analysis) -> None:
@@ -77,20 +80,28 @@ def _diagrams(page: Page, analysis: Analysis) -> None:
     components = [c for c in "NVM" if c != "N" or any(forces.curve(span.name, "N") for span in beams)]
     page.step("closing.diagrams")
     if not page.brief:
-        page.say("closing.along")
+        sizes = [
+            size
+            for span in beams
+            for c in components
+            for p in forces.curve(span.name, c).polynomials
+            for size in p.coefficients
+        ]
+        rounded = not any(size.symbols for size in sizes) and any(
+            not size.is_rational or size.fraction.denominator > _TIDY for size in sizes
+        )
+        page.say("closing.along_rounded" if rounded else "closing.along")
         page.table(
             [
                 Phrase("opening.member"),
                 page.heading_of(n.markup("x"), LENGTH, [span.length for span in beams]),
                 *map(n.markup, components),
             ],
-            (cells for span in beams for cells in _formulas(page, analysis.results, span.name, components)),
+            (cells for span in beams for cells in _formulas(page, analysis.results, span.name, components, rounded)),
             "ll" + "l" * len(components),
         )
     for component in components:
-        side = Phrase(f"closing.{page.style.moments_on}_side")
-        caption = Phrase("closing.M_figure", side=side) if component == "M" else Phrase(f"closing.{component}_figure")
-        page.figure(lambda draw, c=component: draw.diagram(c, forces.curves(c)), caption)  # type: ignore[misc]
+        _diagram(page, forces, component)
     page.say("closing.key_values")
     page.table(
         [Phrase("opening.member"), *(Phrase(f"closing.{key}") for key in ("M_max", "M_min", "contraflexure"))],
@@ -108,7 +119,15 @@ def _diagrams(page: Page, analysis: Analysis) -> None:
         _largest(page, analysis.results, component, dimension)
 
 
-def _formulas(page: Page, results: Results, member: str, components: list[str]) -> Iterator[list[Cell]]:
+def _diagram(page: Page, forces: Forces, component: str) -> None:
+    curves = forces.curves(component)
+    sizes = [size for curve in curves.values() for piece in curve.polynomials for size in piece.coefficients]
+    what = page.heading_of(Phrase(f"closing.{component}_figure"), MOMENT if component == "M" else FORCE, sizes)
+    caption = Phrase(f"closing.{page.style.moments_on}_side" if component == "M" else "closing.caption", what=what)
+    page.figure(lambda draw: draw.diagram(component, curves), caption)
+
+
+def _formulas(page: Page, results: Results, member: str, components: list[str], rounded: bool) -> Iterator[list[Cell]]:
     curves = [results.curve(member, component) for component in components]
     stations = curves[0].stations
     pieces = list(zip(*(curve.polynomials for curve in curves), strict=True))
@@ -116,7 +135,11 @@ def _formulas(page: Page, results: Results, member: str, components: list[str]) 
     for last, polynomials in enumerate(pieces):
         if last + 1 == len(pieces) or pieces[last + 1] != polynomials:
             limits = Phrase("working.limits", first=stations[first], last=stations[last + 1])
-            yield [None if first else member, limits, *map(page.notation.polynomial, polynomials)]
+            yield [
+                None if first else member,
+                limits,
+                *(page.notation.polynomial(p, decimal=rounded) for p in polynomials),
+            ]
             first = last + 1
 
 

@@ -104,7 +104,9 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
     if page.left_out(busy):
         listing(page, [quantity for system in busy for quantity in system.quantities])
     if zeros:
-        page.paragraph(Phrase("statics.zeros", names=zeros) if len(zeros) <= 12 else Phrase("statics.rest_zero"))
+        page.paragraph(
+            Phrase("statics.zeros", names=zeros, count=len(zeros)) if len(zeros) <= 12 else Phrase("statics.rest_zero")
+        )
 
 
 def _is_idle(system: System, values: Mapping[Name, Exact]) -> bool:

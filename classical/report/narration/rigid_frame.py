@@ -13,6 +13,7 @@ from classical.methods.working import Quantity, Working
 from classical.quantities.dimension import MOMENT
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Fenced, Letter, Math, Script, Sign, row
+from classical.report.maths.signs import THIN
 from classical.report.narration.equations import listing
 from classical.report.narration.page import Page
 
@@ -112,5 +113,5 @@ def _term(page: Page, sense: int, end: End, label: Math, term: FixedEnd) -> Math
     integral = row(*sign, Script(Sign("∫"), n.value(load.start), n.value(load.end)))
     letters = n.markup("w {x^2 (L - x)}/{L^2} dx" if end.side else "w {x (L - x)^2}/{L^2} dx")
     integrand = -load.across * influence_lines(page.structure.spans[end.member])[end.side]
-    numbers = row(integral, Fenced(n.polynomial(integrand)), n.markup("dx"))
+    numbers = row(integral, Fenced(n.polynomial(integrand)), THIN, n.markup("dx"))
     return row(n.chain(label, row(integral, letters), numbers), n.result(value, MOMENT))

@@ -15,6 +15,7 @@ from classical.methods.working import Quantity
 from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, LENGTH
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Script, Sign, row
 from classical.report.maths.plain import plain
+from classical.report.maths.signs import THIN
 from classical.report.narration.page import Cell, Page
 
 _RIGIDITIES = {"M": ("EI", BENDING_RIGIDITY), "V": ("GA_s", FORCE), "N": ("EA", FORCE)}
@@ -163,7 +164,7 @@ class WorkSums:
             limits = Script(Sign("∫"), n.value(start), n.value(end))
             square = Script(Fenced(n.polynomial(real)), None, Digits("2"))
             factors_ = [square] if virtual == real else [Fenced(n.polynomial(virtual)), Fenced(n.polynomial(real))]
-            inside = row(limits, *factors_, n.markup("dx"))
+            inside = row(limits, *factors_, THIN, n.markup("dx"))
         return inside if term.rigidity == 1 else row(Over(Digits("1"), n.value(term.rigidity)), inside)
 
     def _products(self, line: Polynomial, piece: Piece) -> Math:
@@ -196,7 +197,7 @@ def general_sum(page: Page, causes: set[str], virtual: Case, real: Case) -> Math
 
     def integral(component: str) -> Math:
         product = row(virtual.label(component), real.label(component))
-        return row(n.markup("Σ∫"), Over(product, n.markup(_RIGIDITIES[component][0])), n.markup("dx"))
+        return row(n.markup("Σ∫"), Over(product, n.markup(_RIGIDITIES[component][0])), THIN, n.markup("dx"))
 
     terms = [integral(component) for component in "MV" if component in causes]
     if "N" in causes and any(span.EA and not is_plain_bar(span) for span in spans):
@@ -205,7 +206,7 @@ def general_sum(page: Page, causes: set[str], virtual: Case, real: Case) -> Math
         terms.append(row(Sign("Σ"), Over(row(virtual.label("N"), real.label("N"), Letter("L")), n.markup("EA"))))
     others = {
         "spring": row(Sign("Σ"), Over(row(virtual.label("R"), real.label("R")), Letter("k"))),
-        "curvature": row(n.markup("Σ∫"), virtual.label("M"), n.markup("κ dx")),
+        "curvature": row(n.markup("Σ∫"), virtual.label("M"), THIN, n.markup("κ dx")),
         "strain": row(Sign("Σ"), virtual.label("N"), n.markup("ε L")),
         "misfit": row(Sign("Σ"), virtual.label("N"), Letter("e")),
     }

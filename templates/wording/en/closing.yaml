@@ -13,9 +13,9 @@ closing:
   along: 'A cut at $x$ from each member''s first joint gives:'
   N_figure: Axial force
   V_figure: Shear force
-  M_figure: Bending moment, drawn on the {side}
-  tension_side: tension side
-  compression_side: compression side
+  M_figure: Bending moment
+  tension_side: '{what}, drawn on the tension side'
+  compression_side: '{what}, drawn on the compression side'
   key_values: The moment is greatest or least at an end, under a point load, or where $V = 0$. It changes sign at
     a point of contraflexure.
   M_max: Greatest $M$
@@ -34,3 +34,5 @@ closing:
   answer: 'For {what}: {amount}.'
   jump: 'For {what}: {before} just before the point, and {after} just after.'
   no_rotation: 'For {what}: there is none, since every member is pinned there and turns on its own.'
+  along_rounded: 'A cut at $x$ from each member''s first joint gives, in decimals:'
+  caption: '{what}'

@@ -13,5 +13,7 @@ statics:
   joint_rz: Joint {node}, $ΣM = 0$.
   common_stretch: Statics leaves the axial force in {members} open. With one common $EA$, however large, the changes
     of length must fit between the supports.
-  zeros: 'Nothing acts in the remaining directions, so these are zero: {names}.'
+  zeros:
+    one: Nothing acts in the remaining direction, so {names} is zero.
+    other: Nothing acts in the remaining directions, so {names} are zero.
   rest_zero: Nothing acts in the remaining directions, so the other forces are zero.

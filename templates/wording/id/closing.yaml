@@ -13,9 +13,9 @@ closing:
   along: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan:'
   N_figure: Bidang gaya normal
   V_figure: Bidang gaya lintang
-  M_figure: Bidang momen, digambar pada {side}
-  tension_side: sisi tarik
-  compression_side: sisi tekan
+  M_figure: Bidang momen
+  tension_side: '{what}, digambar pada sisi tarik'
+  compression_side: '{what}, digambar pada sisi tekan'
   key_values: Momen mencapai nilai ekstrem di ujung, di bawah beban terpusat, atau di tempat $V = 0$. Momen berganti
     tanda di titik balik.
   M_max: $M$ maksimum
@@ -34,3 +34,5 @@ closing:
   answer: 'Untuk {what}: {amount}.'
   jump: 'Untuk {what}: {before} tepat sebelum titik itu, dan {after} tepat sesudahnya.'
   no_rotation: 'Untuk {what}: tidak ada, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
+  along_rounded: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan, dalam desimal:'
+  caption: '{what}'

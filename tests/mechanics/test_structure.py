@@ -1,0 +1,71 @@
+"""Stability, and the order of symbolic positions."""
+
+import pytest
+
+import classical
+from classical.errors import InputError, UnstableError
+from tests.solving import differences
+
+LINE = "nodes: {A: [0, 0], B: [4, 0], C: [8, 0]}\nmembers: [AB, BC]\n"
+SPAN = "nodes: {A: [0, 0], B: [L, 0]}\nmembers: [AB]\nsupports: {A: pin, B: roller}\n"
+TWO_LOADS = SPAN + "loads: [{member: AB, force: P, at: a}, {member: AB, force: Q, at: b}]\nfind: [AB.M@a]\n"
+
+
+def solve(text):
+    return classical.solve(classical.loads(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "how"),
+    [
+        (LINE + "supports: {A: pin, C: pin}\nhinges: [B]", "joint B can move up or down"),
+        (LINE + "supports: {A: pin}", "joints B and C can move up or down"),
+        (LINE + "supports: {A: roller, C: roller}\nloads: [{node: B, force: 1, direction: left}]", "move sideways"),
+        (LINE + "supports: {A: roller}", "2 independent ways"),
+        (LINE + "supports: {A: fixed, C: pin}\nhinges: [B]\nloads: [{node: B, moment: 1, direction: cw}]", "couple"),
+        ("nodes: {A: [0, 0], B: [0, 3], C: [4, 3]}\nmembers: [AB, BC]\nsupports: {A: roller, C: roller}", "sideways"),
+    ],
+)
+def test_a_mechanism_is_refused_saying_how_it_moves(text, how):
+    with pytest.raises(UnstableError, match=f"unstable.*{how}"):
+        solve(text)
+
+
+def test_where_counting_would_pass_a_mechanism_the_refusal_says_why():
+    with pytest.raises(UnstableError, match="badly placed"):
+        solve(LINE + "supports: {A: pin, C: pin}\nhinges: [B]")
+
+
+def test_a_beam_on_rollers_alone_is_solved_with_a_note():
+    solution = solve(LINE + "supports: {A: roller, B: roller, C: roller}\nloads: [{member: AB, distributed: 16}]")
+    assert solution["reactions.B.fy"] == 40  # 10wL/16
+    assert solution["indeterminacy.static"] == 1
+    assert "Nothing holds the beam lengthwise" in " ".join(solution.render().split())
+
+
+@pytest.mark.parametrize("load", ["{support: C, settlement: 0.01, direction: right}", "{member: AB, misfit: 0.01}"])
+def test_a_movement_that_would_stretch_a_rigid_member_is_refused(load):
+    with pytest.raises(InputError, match="without stretching AB, BC"):
+        solve(LINE + f"supports: {{A: pin, C: pin}}\nloads: [{load}]")
+
+
+def test_the_order_of_the_file_settles_positions_and_is_stated():
+    solution = solve(TWO_LOADS)
+    assert "a < b" in solution["assumptions"]
+    assert differences(solution, {"find.AB.M@a": "P*a*(L - a)/L + Q*a*(L - b)/L"}) == {}
+
+
+def test_require_settles_the_other_order():
+    solution = solve(TWO_LOADS + "require: [b < a]")
+    assert differences(solution, {"find.AB.M@a": "P*a*(L - a)/L + Q*b*(L - a)/L"}) == {}
+
+
+def test_a_position_that_require_puts_off_the_member_is_refused():
+    with pytest.raises(InputError, match="not on member AB"):
+        solve(TWO_LOADS + "require: [L < a]")
+
+
+def test_at_a_jump_find_gives_the_value_before_and_the_page_gives_both():
+    solution = solve(SPAN + "loads: [{member: AB, force: P, at: L/4}]\nfind: [AB.V@L/4]")
+    assert differences(solution, {"find.AB.V@L/4": "3*P/4"}) == {}
+    assert "3P/4 just before the point, and −P/4 just after" in " ".join(solution.render().split())
