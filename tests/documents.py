@@ -19,6 +19,7 @@ from classical.report.blocks import (
 )
 from classical.report.figures.shapes import Disc, Drawing, Label, Path
 from classical.report.maths.nodes import Digits, Fenced, Letter, Matrix, Over, Root, Script, Sign, Word, row
+from classical.report.maths.signs import ROLES
 from classical.report.text import Strong
 
 TYPED = 'R&D 50% $5 #1 a_b c\\d <b> {e} ~f ^g *h* [i] @j "k" `l` --m |n| // Müller é'
@@ -127,3 +128,12 @@ def strained():
         Figure(portal(160), typed),
     )
     return Document(f"{TYPED} {GREEK}", blocks, FOREIGN, labels={"figure": "Figure"})
+
+
+def every_character():
+    codes = [*range(1, 0x250), *range(0x2F0, 0x420), *range(0x2000, 0x2230), 0x1F600, 0xFEFF]
+    runs = ["".join(map(chr, codes[start : start + 8])) for start in range(0, len(codes), 8)]
+    lines = [row(Script(Letter(run[:4]), Word(run[4:]))) for run in runs]
+    lines += [row(Letter("a"), Sign(sign), Script(Letter("b"), None, Sign(sign))) for sign in ROLES]
+    blocks = (Paragraph((" ".join(runs),)), Equations(tuple(map(Line, lines))), Paragraph(("The end",)))
+    return Document("All", blocks)

@@ -15,8 +15,9 @@ _CLOSING = {")": ")", "]": "]", r"\rangle": "⟩"}
 _CHANGES = (
     (r"([0-9]+)\{,\}([0-9]+)", r"\\text{\1,\2}"),
     (r"\\mathrm\{([A-Za-z0-9]+)\}", r"\\text{\1}"),  # only text stays upright in LibreOffice
-    (r"\{(\\[&%$#_{}]|[,<>=+/*!])\}", r"{\\text{\1}}"),  # a mark in a name is no operator
+    (r"(?<!\\text)\{(\\[&%$#_{}]|[,<>=+/*!])\}", r"{\\text{\1}}"),  # a mark in a name is no operator
     (r"\\tfrac", r"\\frac"),  # pandoc would give it a slash, and 3/8EI says something else
+    (r"\\surd ?", r"\\text{√}"),  # which pandoc knows only with a radicand
     (r"\\;", r"\\text{ }"),
     (r"\^\{\\prime\}", r"\\text{′}"),
     (r"\^\{\\prime\\prime\}", r"\\text{″}"),

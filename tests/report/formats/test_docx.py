@@ -8,7 +8,7 @@ from classical.errors import OutputError
 from classical.report.formats import docx, files
 from classical.report.formats.word_maths import word_latex
 from classical.report.maths.nodes import Fenced, Letter, Sign, row
-from tests.documents import TYPED, power, small, strained
+from tests.documents import TYPED, every_character, power, small, strained
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -47,3 +47,8 @@ def test_a_formula_that_pandoc_cannot_read_is_a_failure(monkeypatch):
 def test_brackets_are_paired_so_that_a_power_takes_them_whole():
     assert word_latex(power(Fenced(Letter("x")), 2)) == r"\left(x\right)^{2}"
     assert word_latex(row(Sign("("), Fenced(Letter("x"), "⟨⟩"))) == r"\text{(}\left\langle x\right\rangle"
+
+
+def test_no_character_or_sign_stops_pandoc():
+    with ZipFile(BytesIO(files(every_character(), "docx", "a")["a"])) as archive:
+        assert "The end" in "".join(ElementTree.fromstring(archive.read("word/document.xml")).itertext())

@@ -6,12 +6,11 @@ import subprocess
 import pytest
 
 from classical.errors import OutputError
-from classical.report.blocks import Document, Equations, Line, Paragraph
+from classical.report.blocks import Document, Equations, Line
 from classical.report.formats import render, save
 from classical.report.formats.pdf import png
-from classical.report.maths.nodes import Letter, Script, Sign, Word, row
-from classical.report.maths.signs import ROLES
-from tests.documents import TYPED, needs, portal, small, strained
+from classical.report.maths.nodes import Letter, Sign, row
+from tests.documents import TYPED, every_character, needs, portal, small, strained
 
 RIGHT_MARGIN = 185 / 25.4 * 72  # points
 
@@ -52,12 +51,7 @@ def test_a_strained_document_is_whole_and_inside_its_margins(typeset, tmp_path):
 @needs("pdftotext")
 @both
 def test_no_character_or_sign_breaks_the_build(typeset, tmp_path):
-    codes = [*range(1, 0x250), *range(0x2F0, 0x420), *range(0x2000, 0x2230), 0x1F600, 0xFEFF]
-    runs = ["".join(map(chr, codes[start : start + 8])) for start in range(0, len(codes), 8)]
-    lines = [row(Script(Letter(run[:4]), Word(run[4:]))) for run in runs]
-    lines += [row(Letter("a"), Sign(sign), Script(Letter("b"), None, Sign(sign))) for sign in ROLES]
-    blocks = (Paragraph((" ".join(runs),)), Equations(tuple(map(Line, lines))), Paragraph(("The end",)))
-    assert "The end" in read(typeset(Document("All", blocks), tmp_path))
+    assert "The end" in read(typeset(every_character(), tmp_path))
 
 
 @needs("pdflatex")
