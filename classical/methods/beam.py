@@ -46,6 +46,8 @@ class Beam:
         self.axial: list[System] = []
         if not self.redundancy:
             self.statics = self._in_order([hold.reaction for hold in self.holds], self.equilibrium)
+        self.is_axial_first = not self.redundancy or not any(hold.along for hold in self.holds)
+        if self.is_axial_first:
             self.solve_lengthwise()
         self.known = dict(self.working.values)  # before any condition is used
 

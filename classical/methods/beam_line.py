@@ -79,7 +79,7 @@ class BeamLine:
         self.structure, self.axis = structure, structure.axis
         self.members = {laid.span.name: laid for laid in _chain(structure)}
         self.stations, self.segments = [ZERO], list[Segment]()
-        places = {}
+        places: dict[str, Exact] = {}
         for laid in self.members.values():
             self._lay(laid)
             places |= {laid.span.nodes[side]: laid.x(laid.span.length * side) for side in (0, 1)}

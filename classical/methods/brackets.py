@@ -43,7 +43,10 @@ class Brackets:
         """With these values in place of their names."""
         return Brackets(
             self.stations,
-            (t._replace(size=t.size * values[t.name], name=None) if t.name in values else t for t in self.terms),
+            (
+                t._replace(size=t.size * values[t.name], name=None) if t.name and t.name in values else t
+                for t in self.terms
+            ),
         )
 
     def at(self, station: int, slot: int) -> Formula:

@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 
-from classical.exact import Linear
-from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.methods.areas import Areas, Part
 from classical.methods.working import Quantity
 from classical.quantities.dimension import CURVATURE, LENGTH
-from classical.report.maths.nodes import Math
+from classical.report.narration.beam import in_unknowns
 from classical.report.narration.equations import listing
 from classical.report.narration.page import Cell, Page
 
@@ -46,9 +44,6 @@ def tabulate(page: Page, areas: Areas, parts: Sequence[Part], is_solved: bool = 
     n, line, working = page.notation, areas.line, areas.beam.working
     values = working.values if is_solved else areas.beam.known
 
-    def written(form: Linear[Name]) -> Math:
-        return n.linear(form) if form.coefficients else n.value(form.constant)
-
     def cells(part: Part) -> list[Cell]:
         first, last = sorted((part.tip, part.heel))
         shape = _SHAPES[part.degree] if part.degree < len(_SHAPES) else "spandrel"
@@ -58,8 +53,8 @@ def tabulate(page: Page, areas: Areas, parts: Sequence[Part], is_solved: bool = 
             part.name,
             Phrase("areas.thermal" if part.is_thermal else f"areas.{shape}", degree=part.degree),
             Phrase("working.limits", first=line.stations[first], last=line.stations[last]),
-            written(part.height.linear(values)),
-            written(area.linear(values)),
+            in_unknowns(page, part.height.linear(values)),
+            in_unknowns(page, area.linear(values)),
             part.centroid,
         ]
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
-from classical.exact import Exact
+from classical.exact import Exact, Linear
 from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.methods.beam import Beam
 from classical.methods.beam_results import BeamDerivation
 from classical.methods.working import Quantity, System
 from classical.quantities.dimension import LENGTH
-from classical.report.maths.nodes import Math, Sign, row
+from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, summed, unsigned
+from classical.report.maths.nodes import Math, Over, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration import equations
 from classical.report.narration.page import Page
@@ -36,6 +37,7 @@ def narrate_start(page: Page, beam: Beam) -> None:
     else:
         page.say("beam.determinate")
         narrate_systems(page, beam.statics, beam.working.values)
+    if beam.is_axial_first:
         _lengthwise(page, beam)
 
 
@@ -52,6 +54,7 @@ def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name,
             if len(sought) == 1:
                 page.lines(_leading_to(steps, page.solved(system.quantities[0])))
             else:
+                steps = steps[:1] if known and not any(known.values()) else steps
                 *first, last = _distinct([*steps, equations.collected(page, form, sought)])
                 page.lines([*first, numbered := page.numbered(last)])
                 tags.append(numbered.tag)
@@ -76,6 +79,20 @@ def _leading_to(steps: Sequence[Math], result: Math) -> list[Math]:
     return lines
 
 
+def multiple(page: Page, size: Exact, factors: Sequence[Math]) -> Math:
+    """The factors stand above the size's line: L²V_B/2EI."""
+    negative, written = unsigned(page.notation.value(size))
+    above, below = (written.above, written.below) if isinstance(written, Over) else (written, None)
+    product = multiplied(factors if above == ONE_DIGIT else [above, *factors])
+    return negated(divided(product, below) if below else product, negative)
+
+
+def in_unknowns(page: Page, form: Linear[Name]) -> Math:
+    n = page.notation
+    terms = [multiple(page, size, [n.name(name)]) for name, size in form.coefficients.items()]
+    return summed([*terms, n.value(form.constant)])
+
+
 def place(page: Page, beam: Beam, station: int) -> Phrase:
     """A point's name and its x."""
     x = page.notation.amount(beam.line.stations[station], LENGTH)
@@ -95,7 +112,7 @@ def directed(page: Page, beam: Beam, worked: Math, quantity: Quantity) -> Math:
 def narrate_end(page: Page, derivation: BeamDerivation) -> None:
     """What statics still has to give."""
     beam, values = derivation.beam, derivation.working.values
-    if beam.redundancy:
+    if not beam.is_axial_first:
         _lengthwise(page, beam)
     if derivation.components:
         page.say("beam.components")

@@ -13,10 +13,10 @@ from classical.methods.brackets import JOINT, Brackets, Term
 from classical.methods.integration import Integration
 from classical.methods.working import Quantity
 from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH
-from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, raised, summed, unsigned
-from classical.report.maths.nodes import Digits, Fenced, Math, Over, Script, Sign, row
+from classical.report.maths.arithmetic import negated, raised, summed
+from classical.report.maths.nodes import Digits, Fenced, Math, Script, Sign, row
 from classical.report.maths.signs import THIN
-from classical.report.narration.beam import directed, narrate_end, narrate_start, narrate_systems, place
+from classical.report.narration.beam import directed, multiple, narrate_end, narrate_start, narrate_systems, place
 from classical.report.narration.closing import figure_of
 from classical.report.narration.page import Page
 
@@ -94,10 +94,7 @@ def _term(page: Page, term: Term, start: Exact) -> Math:
         factors.append(Script(Fenced(inside, "⟨⟩"), above=Digits(str(term.power))))
     elif term.power:
         factors.append(raised(n.markup("x"), term.power))
-    negative, size = unsigned(n.value(term.size / factorial(term.power)))
-    above, below = (size.above, size.below) if isinstance(size, Over) else (size, None)
-    product = multiplied(factors if above == ONE_DIGIT else [above, *factors])
-    return negated(divided(product, below) if below else product, negative)
+    return multiple(page, term.size / factorial(term.power), factors)
 
 
 def _curves(page: Page, derivation: Integration) -> None:
@@ -152,9 +149,8 @@ def _largest(page: Page, derivation: Integration) -> None:
     if page.brief or not curve or not (found := largest({"": curve}, page.structure.assumptions)):
         return
     at, amount = found[1]
-    line = derivation.beam.line
-    station = line.index.get(at) if isinstance(at, Exact) else None
-    is_level = station is None or not (derivation.curve.slope.before(at) or derivation.curve.slope.after(at))
+    slope = derivation.curve.slope
+    is_level = not (isinstance(at, Exact) and at in slope.stations and (slope.before(at) or slope.after(at)))
     page.step("integration.largest")
     page.say(
         "integration.level" if is_level else "integration.not_level",

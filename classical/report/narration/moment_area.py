@@ -4,7 +4,7 @@ from classical.mechanics.phrase import Phrase
 from classical.methods.beam_results import answers
 from classical.methods.moment_area import Deviation, MomentArea
 from classical.report.narration.areas import narrate_cut_parts, narrate_parts, narrate_settled
-from classical.report.narration.beam import directed, narrate_end, narrate_start, narrate_systems, place
+from classical.report.narration.beam import directed, in_unknowns, narrate_end, narrate_start, narrate_systems, place
 from classical.report.narration.page import Page
 
 
@@ -14,7 +14,7 @@ def narrate(page: Page, derivation: MomentArea) -> None:
     narrate_parts(page, derivation.areas)
     page.step("moment_area.theorems")
     page.say("moment_area.theorems_why")
-    page.lines(map(page.notation.markup, ("θ_Q = θ_P + ΣA", "v_Q = v_P + θ_P (x_Q - x_P) + t_{Q/P}")))
+    page.lines(map(page.notation.markup, ("θ_j = θ_i + ΣA", "v_j = v_i + (x_j - x_i)θ_i + t_{j/i}")))
     for deviation in page.examples(derivation.deviations):
         labels = beam.questions.labels
         page.say("moment_area.tangent", near=labels[deviation.near], far=labels[deviation.far])
@@ -42,7 +42,7 @@ def _deviation(page: Page, derivation: MomentArea, deviation: Deviation, is_solv
         page.lines([page.worked(quantity, working.values)])
     else:
         form = quantity.formula.linear(derivation.beam.known)
-        page.lines([n.chain(n.name(quantity.name), n.formula(quantity.formula), n.linear(form))])
+        page.lines([n.chain(n.name(quantity.name), n.formula(quantity.formula), in_unknowns(page, form))])
 
 
 def _values(page: Page, derivation: MomentArea) -> None:

@@ -14,10 +14,10 @@ beam:
   determinate: Statics alone gives the reactions that bend the beam.
   unknown_reactions: The reactions that bend the beam are {names}.
   indeterminate:
-    one: Statics gives {equations} equations, which is one too few. So the reactions are carried as unknowns, until
-      the shape of the beam supplies one more.
-    other: Statics gives {equations} equations, which is {count} too few. So the reactions are carried as unknowns,
-      until the shape of the beam supplies the rest.
+    one: Statics gives only {equations} equations, so one more must come from the shape of the beam. Until then the
+      reactions are carried as unknowns.
+    other: Statics gives only {equations} equations, so {count} more must come from the shape of the beam. Until then
+      the reactions are carried as unknowns.
   hinge_left: 'The hinge at {node} passes no moment, so $ΣM = 0$ about it for the part to its left:'
   hinge_right: 'The hinge at {node} passes no moment, so $ΣM = 0$ about it for the part to its right:'
   moments: 'Moments on the whole beam about {node}, anticlockwise:'

@@ -2,9 +2,9 @@ moment_area:
   name: the moment-area method
   deviation: the height of {far} above the tangent at {near}
   theorems: The reference tangent
-  theorems_why: 'Take two points P and Q with no hinge between them. **First theorem:** from left to right, the slope
-    grows by the area of $M/EI$ between them. **Second theorem:** the deviation $t_{Q/P}$, the height of Q above the
-    tangent at P, is the first moment of that area about Q. So, with Q on the right:'
+  theorems_why: 'Take two points $i$ and $j$ with no hinge between them. **First theorem:** from left to right, the
+    slope grows by the area of $M/EI$ between them. **Second theorem:** the deviation $t_{j/i}$, the height of $j$
+    above the tangent at $i$, is the first moment of that area about $j$. So, with $j$ on the right:'
   tangent: 'Draw the tangent at {near}. The deviation of {far} from it is each area times its centroid''s distance
     from {far}:'
   conditions: Applying the theorems

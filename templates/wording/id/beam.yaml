@@ -12,8 +12,8 @@ beam:
   across: reaksi di {node} tegak lurus balok
   determinate: Reaksi yang melenturkan balok cukup dihitung dengan statika.
   unknown_reactions: Reaksi yang melenturkan balok adalah {names}.
-  indeterminate: Statika memberi {equations} persamaan, sehingga masih kurang {count}. Karena itu reaksi dibawa sebagai
-    bilangan anu, sampai bentuk lendutan balok melengkapi persamaannya.
+  indeterminate: Statika hanya memberi {equations} persamaan, sehingga {count} persamaan lagi harus diperoleh dari
+    bentuk lendutan balok. Sementara itu reaksi dibawa sebagai besaran yang belum diketahui.
   hinge_left: 'Sendi di {node} tidak meneruskan momen, sehingga $ΣM = 0$ terhadapnya untuk bagian kiri:'
   hinge_right: 'Sendi di {node} tidak meneruskan momen, sehingga $ΣM = 0$ terhadapnya untuk bagian kanan:'
   moments: 'Momen pada seluruh balok terhadap {node}, berlawanan arah jarum jam:'

@@ -2,9 +2,9 @@ moment_area:
   name: metode luas bidang momen
   deviation: tinggi {far} di atas garis singgung di {near}
   theorems: Garis singgung acuan
-  theorems_why: 'Tinjau dua titik P dan Q tanpa sendi di antaranya. **Teorema pertama:** dari kiri ke kanan, putaran
-    sudut bertambah sebesar luas bidang $M/EI$ di antara keduanya. **Teorema kedua:** simpangan $t_{Q/P}$, yaitu tinggi
-    Q di atas garis singgung di P, sama dengan momen statis luas itu terhadap Q. Jadi, dengan Q di kanan:'
+  theorems_why: 'Tinjau dua titik $i$ dan $j$ tanpa sendi di antaranya. **Teorema pertama:** dari kiri ke kanan, putaran
+    sudut bertambah sebesar luas bidang $M/EI$ di antara keduanya. **Teorema kedua:** simpangan $t_{j/i}$, yaitu tinggi
+    $j$ di atas garis singgung di $i$, sama dengan momen statis luas itu terhadap $j$. Jadi, dengan $j$ di kanan:'
   tangent: 'Tarik garis singgung di {near}. Simpangan {far} dari garis itu adalah jumlah setiap luas dikalikan jarak
     titik beratnya ke {far}:'
   conditions: Penerapan teorema
