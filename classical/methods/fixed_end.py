@@ -24,13 +24,14 @@ def fixed_end_moments(span: Span, sense: int) -> list[FixedEnd]:
     found = [term for load in span.point_loads for term in _point(span, load)]
     found += [term for load in span.line_loads if load.across for term in _line(span, load)]
     if span.curvature and span.EI:
-        kappa, sign = _size("kappa", span.curvature)
+        kappa, sign = signed_size("kappa", span.curvature)
         moment = given("EI", span.EI) * kappa
         found.append(FixedEnd("gradient", (-moment, moment)).times(sign))
     return [term.times(-sense) for term in found]
 
 
-def _size(letter: str, value: Exact) -> tuple[Given, int]:
+def signed_size(letter: str, value: Exact) -> tuple[Given, int]:
+    """A load's size as a letter, and the sign that goes before its formula."""
     sign = evident_sign(value) or 1
     return given(letter, value * sign), sign
 
@@ -38,11 +39,11 @@ def _size(letter: str, value: Exact) -> tuple[Given, int]:
 def _point(span: Span, load: PointLoad) -> list[FixedEnd]:
     L, a, b = given("L", span.length), given("a", load.at), given("b", span.length - load.at)
     if load.couple:
-        M, sign = _size("M", -load.couple)
+        M, sign = signed_size("M", -load.couple)
         return [FixedEnd("couple", (M * b * (2 * a - b) / L**2, M * a * (2 * b - a) / L**2)).times(sign)]
     if not load.across or load.at in (ZERO, span.length):
         return []
-    P, sign = _size("P", -load.across)
+    P, sign = signed_size("P", -load.across)
     if 2 * load.at == span.length:
         return [FixedEnd("central", (-(P * L / 8), P * L / 8)).times(sign)]
     return [FixedEnd("point", (-(P * a * b**2 / L**2), P * a**2 * b / L**2)).times(sign)]
@@ -54,11 +55,11 @@ def _line(span: Span, load: LineLoad) -> list[FixedEnd]:
     if from_start and to_end and size.degree <= 1:
         first, last = size(ZERO), size(span.length)
         if first == last:
-            w, sign = _size("w", first)
+            w, sign = signed_size("w", first)
             return [FixedEnd("uniform", (-(w * L**2 / 12), w * L**2 / 12)).times(sign)]
         return [_triangle(L, peak, divisors) for peak, divisors in ((first, (20, 30)), (last, (30, 20))) if peak]
     if size.degree == 0 and (from_start or to_end):
-        (w, sign), a = _size("w", size[0]), given("a", load.end - load.start)
+        (w, sign), a = signed_size("w", size[0]), given("a", load.end - load.start)
         near = w * a**2 * (6 * L**2 - 8 * a * L + 3 * a**2) / (12 * L**2)
         far = w * a**3 * (4 * L - 3 * a) / (12 * L**2)
         return [FixedEnd("partial", (-near, far) if from_start else (-far, near)).times(sign)]
@@ -67,7 +68,7 @@ def _line(span: Span, load: LineLoad) -> list[FixedEnd]:
 
 
 def _triangle(L: Given, peak: Exact, divisors: tuple[int, int]) -> FixedEnd:
-    w, sign = _size("w", peak)
+    w, sign = signed_size("w", peak)
     return FixedEnd("triangle", (-(w * L**2 / divisors[0]), w * L**2 / divisors[1])).times(sign)
 
 

@@ -50,6 +50,13 @@ def solution(page: Page, system: System, tags: Sequence[str], outside: Exact = O
         page.lines(page.solved(quantity, outside) for quantity in system.quantities)
 
 
+def worked_all(page: Page, quantities: Sequence[Quantity], values: Mapping[Name, Exact]) -> None:
+    """Each one worked out; in a summary, the first few, and then all the results."""
+    page.lines(page.worked(quantity, values) for quantity in page.examples(quantities))
+    if page.left_out(quantities):
+        listing(page, quantities)
+
+
 def listing(page: Page, quantities: Sequence[Quantity], across: int = 3) -> None:
     """Many results, a few to a row."""
     n = page.notation
