@@ -16,7 +16,7 @@ from classical.report.narration import equations
 from classical.report.narration.page import Page
 
 _LINE = 64  # characters; steps longer than this together get a line each
-_LISTED = 8  # names in a sentence
+_LISTED = 8  # names in a sentence, or in an equation of a summary
 
 
 def narrate_start(page: Page, beam: Beam) -> None:
@@ -50,6 +50,7 @@ def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name,
             names = (*equation.left.names(), *equation.right.names())
             known = {name: values[name] for name in names if name not in sought}
             steps = [equations.stated(page, equation), equations.stated(page, equation, known)]
+            steps = [] if page.brief and len(names) > _LISTED else steps
             page.paragraph(equation.reason)
             if len(sought) == 1:
                 page.lines(_leading_to(steps, page.solved(system.quantities[0])))

@@ -1,0 +1,7 @@
+title: Cantilever, uniform load q
+nodes: {A: [0, 0], B: [L, 0]}
+members: {AB: {}}
+supports: {A: fixed}
+loads:
+  - {member: AB, distributed: q}
+method: integration

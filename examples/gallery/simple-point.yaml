@@ -1,0 +1,7 @@
+title: Simple beam, force P at midspan
+nodes: {A: [0, 0], B: [L, 0]}
+members: {AB: {}}
+supports: {A: pin, B: roller}
+loads:
+  - {member: AB, force: P, at: L/2}
+method: integration
