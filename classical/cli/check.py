@@ -22,7 +22,8 @@ _FOUND_ERROR = 1
 
 def declare(parser: ArgumentParser) -> None:
     declare_problem(parser)
-    parser.add_argument("answers", metavar="ANSWERS", type=Path, nargs="*", help="one answers file, or a class's")
+    answers = parser.add_argument("answers", metavar="ANSWERS", type=Path, nargs="+", help="one file, or a class's")
+    answers.required = False  # for --blank; with nargs="*", no flag could stand between the problem and the answers
     parser.add_argument("--method", help="the method that was used, in place of the file's own")
     parser.add_argument("--redundants", metavar="R1,R2", help="the redundants that were used, such as B.fx,B.fy")
     parser.add_argument("--tolerance", metavar="PERCENT", help="how near an answer must be (0.5%%)")

@@ -21,7 +21,7 @@ from classical.report.narration.page import Page
 from classical.report.style import Style
 from classical.solution import Redundants
 
-_PLAIN = re.compile(r"[^\W\d][\w.'/@]*")
+_PLAIN = re.compile(r"[^\W\d][\w.,'/@]*")
 
 
 def blank_answers(
@@ -40,7 +40,10 @@ def blank_answers(
     page = Page(analysis.structure, Style(lang, templates=None if templates is None else Path(templates)))
     say = page.notation.plain
     preamble = [problem.title, say(Phrase("marking.blank_for", method=title(analysis.method)))]
-    lines = [f"# {' '.join(line.split())}" for line in (*preamble, say(Phrase("marking.blank_how"))) if line]
+    preamble.append(say(Phrase("marking.blank_how")))
+    if symbols := sorted(analysis.structure.problem.symbols):
+        preamble.append(say(Phrase("marking.blank_symbols", symbols=symbols)))
+    lines = [f"# {' '.join(line.split())}" for line in preamble if line]
     lines += [f"format: {FORMAT}", "name:", f"method: {analysis.method}"]
     if released := analysis.derivation.summary().get("released"):
         lines.append(f"redundants: {json.dumps(released, ensure_ascii=False)}")

@@ -16,6 +16,7 @@ from classical.marking.equilibrium import Balance, balances
 from classical.marking.following import Follower, Judgement
 from classical.marking.glossary import Glossary, UnknownNameError
 from classical.marking.sheet import Sheet
+from classical.marking.trials import with_own_trials
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import METHODS
 from classical.model import Problem
@@ -133,9 +134,11 @@ class Marker:
 
     def _markings(self, sheet: Sheet, analysis: Analysis, tolerance: float) -> list[Marked]:
         with budgeted(analysis.structure.problem, self.seconds):
-            reader = Reader(self.problem, analysis.structure)
-            glossary, closeness = Glossary(analysis, reader.position), Closeness(analysis.structure, tolerance)
+            reader, closeness = Reader(self.problem, analysis.structure), Closeness(analysis.structure, tolerance)
+            answers = reader.answers(sheet, glossary := Glossary(analysis, reader.position))
+            if own := with_own_trials(analysis, answers):
+                answers = reader.answers(sheet, glossary := Glossary(own, reader.position))
             return [
-                Marked(sheet, glossary, closeness, Follower(glossary, closeness, answers).follow())
-                for answers in bindings(reader.answers(sheet, glossary), glossary, closeness)
+                Marked(sheet, glossary, closeness, Follower(glossary, closeness, bound).follow())
+                for bound in bindings(answers, glossary, closeness)
             ]

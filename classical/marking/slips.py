@@ -38,7 +38,8 @@ def _swap_a_and_b(term: Formula) -> Formula | None:
 
 
 def _is_sway(part: Formula) -> bool:
-    return isinstance(part, Name) and part.letter == "Delta"
+    """A sway, or the multiple of a trial sway that moment distribution finds."""
+    return isinstance(part, Name) and part.letter in ("Delta", "c")
 
 
 def _without_sway(step: Step) -> Step:

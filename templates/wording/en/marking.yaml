@@ -54,6 +54,7 @@ marking:
   unbalanced_by: '{place}: with your {names}, {sum} are out of balance by {amount}.'
   blank_for: Answers by {method}, in the order of its working.
   blank_how: 'Type each value after its colon, with a space before the #. Leave blank what you did not work out.'
+  blank_symbols: A value may be a formula in {symbols}.
   signed: '{what}, {sign}'
   positive_ux: to the right
   positive_uy: upwards

@@ -51,6 +51,7 @@ marking:
   unbalanced_by: '{place}: dengan {names} Anda, {sum} tidak seimbang, dengan selisih {amount}.'
   blank_for: Jawaban dengan {method}, menurut urutan pengerjaannya.
   blank_how: 'Tulis tiap nilai setelah titik dua, dengan spasi sebelum #. Kosongkan yang tidak Anda hitung.'
+  blank_symbols: Nilai boleh berupa rumus dalam {symbols}.
   signed: '{what}, {sign}'
   positive_ux: ke kanan
   positive_uy: ke atas
