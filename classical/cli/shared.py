@@ -20,6 +20,10 @@ _STYLE = ("lang", "digits", "detail", "moments_on", "integrals", "templates", "f
 
 def declare_problem(parser: ArgumentParser) -> None:
     parser.add_argument("problem", metavar="PROBLEM", type=Path, help="the problem file")
+    declare_values(parser)
+
+
+def declare_values(parser: ArgumentParser) -> None:
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="give a symbol a value")
     parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="for the exact algebra (45)")
 
@@ -46,16 +50,20 @@ def style_of(arguments: Namespace) -> dict[str, Any]:
     return given(arguments, *_STYLE)
 
 
-def read_problem(arguments: Namespace) -> Problem:
-    from classical.reading import load
-
+def values_of(arguments: Namespace) -> dict[str, str]:
     values = {}
     for setting in arguments.set:
         name, equals, value = setting.partition("=")
         if not equals:
             raise InputError(f"--set takes NAME=VALUE, such as L=6, not {setting!r}")
         values[name.strip()] = value
-    problem = load(arguments.problem, values)
+    return values
+
+
+def read_problem(arguments: Namespace) -> Problem:
+    from classical.reading import load
+
+    problem = load(arguments.problem, values_of(arguments))
     for warning in problem.warnings:
         print(f"classical: warning: {warning}", file=sys.stderr)
     return problem
