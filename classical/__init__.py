@@ -9,6 +9,7 @@ _HOMES = {
     "classical.surveys.comparison": ("compare",),
     "classical.solution": ("solve", "Solution"),
     "classical.marking": ("check", "check_class", "blank_answers", "Report", "Marks"),
+    "classical.exam": ("write_exam",),
     "classical.model": (
         *("Problem", "Member", "Support", "Units"),
         *("Force", "Couple", "Distributed", "Settlement", "SupportRotation", "Temperature", "Misfit"),

@@ -1,0 +1,49 @@
+exam:
+  untitled: Examination
+  variant: Variant {number}
+  solutions: Worked solutions
+  key: Answer key
+  name_line: 'Name:'
+  id_line: 'Student number:'
+  date_line: 'Date:'
+  student: '**Name:** {name}'
+  student_with_id: '**Name:** {name} ({id})'
+  answer_all: Answer all {problems} problems, and show your working.
+  answer_all_for: Answer all {problems} problems, and show your working. They carry {points} in all.
+  problem: Problem {number}
+  titled: Problem {number}. {title}
+  worth: '{problem} ({points})'
+  points:
+    one: '{points} point'
+    other: '{points} points'
+  solved_by: Worked by {method}.
+  allowable: The allowable stress is {stress}.
+  deflection_limit: The deflection limit is {limit}.
+  task: '**Use {method}** to find the following, each with its sign.'
+  redundants:
+    one: Take {redundants} as the redundant.
+    other: Take {redundants} as the redundants.
+  in_symbols: Where an answer depends on {symbols}, leave it in those terms.
+  quantity: Quantity
+  positive: Positive
+  answer: Answer
+  just_before: '{what}, just on the side of {start}'
+  positive_N: in tension
+  positive_V: turning the member clockwise
+  along: from {start} towards {end}
+  across: to the left, looking from {start} to {end}
+  tension_up: sagging
+  tension_down: hogging
+  tension_left: with tension on the right
+  tension_right: with tension on the left
+  tension_beside: with tension on the right, looking from {start} to {end}
+  key_note: An arrow gives an answer's direction; any other answer has its sign. Every answer agrees with the numeric
+    stiffness core. Exact values are in key.csv.
+  legend: '{letter} {what}; on the paper, positive {way}'
+  variant_column: Variant
+  name_column: Name
+  question_name: '{problem}, variant {number}'
+  type_decimals: Type each number as a decimal, with no unit.
+  type_coefficients: Where symbols follow a box, type the coefficient that multiplies them.
+  evaluated: '{what}, worked out for {values}'
+  gap: '{what} (positive {way}): {slots}'
