@@ -1,7 +1,7 @@
 """The M/EI diagram by parts: rectangles, triangles and spandrels, whose areas and centroids are known."""
 
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from math import factorial
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from classical.mechanics.phrase import Phrase
 from classical.methods.beam import Beam
 from classical.methods.beam_line import Spot
 from classical.methods.brackets import Brackets, written_out
-from classical.methods.working import Quantity, Unknown
+from classical.methods.working import Quantity, System, Unknown
 from classical.quantities.dimension import ROTATION
 
 
@@ -45,6 +45,8 @@ class Areas:
         self._stretches: dict[tuple[int, int], list[Part]] = {}
         self._waiting: list[tuple[Unknown, Formula]] = []
         self.parts: list[Part] = []
+        self.settled: list[Quantity] = []  # what had to wait for the reactions
+        self.later: list[System] = []  # the equations solved after that
         self.whole = self.between(0, line.last)
 
     def between(self, one: int, other: int) -> list[Part]:
@@ -68,12 +70,16 @@ class Areas:
             return Given(unknown.name, written_out(form))
         return self.beam.working.define(unknown, formula).name
 
-    def settle(self) -> list[Quantity]:
-        """Once the reactions are known."""
-        waiting, self._waiting = self._waiting, []
+    def settle(self, systems: Sequence[System]) -> None:
+        """Work out what waited for the reactions, and put it in the working just after the last of them."""
+        working, reactions = self.beam.working, {hold.reaction.name for hold in self.beam.holds}
+        self.later = list(takewhile(lambda s: reactions.isdisjoint(q.name for q in s.quantities), systems[::-1]))[::-1]
+        del working.steps[len(working.steps) - len(self.later) :]
+        self.settled = [working.define(*each) for each in self._waiting]
+        working.steps += self.later
+        self._waiting = []
         for parts in self._stretches.values():
             parts[:] = [part._replace(area=part.name) for part in parts]
-        return [self.beam.working.define(*each) for each in waiting]
 
     def reference(self, left: int, right: int) -> tuple[int, int]:
         """The end of a bay to work from, and the other: a fixed end, else one that runs on, else a supported one."""
@@ -130,7 +136,7 @@ class Areas:
         parts = [
             self._part(tip, heel, degree, height)
             for (tip, degree), height in sorted(heights.items(), key=lambda item: (item[0][0] * sense, item[0][1]))
-            if written_out(height).linear(self.beam.known)
+            if written_out(height).linear(self.beam.working.values)
         ]
         return [*parts, self._part(start, heel, 0, Linear({}, curvature), True)] if curvature else parts
 

@@ -51,7 +51,6 @@ class ConjugateBeam(BeamDerivation):
     areas: Areas
     supports: list[Conjugate]
     piece_count: int
-    settled: list[Quantity]  # areas that had to wait for the real reactions
     cuts: list[Cut]
 
 
@@ -61,7 +60,7 @@ def derive(structure: Structure, options: Options) -> ConjugateBeam:
     statics = _Statics(beam, areas)
     equations = [equation for piece in statics.pieces for equation in statics.equilibrium(*piece)]
     systems = beam.solve(list(statics.unknowns.values()), equations)
-    settled = areas.settle()
+    areas.settle(systems)
     cuts = [statics.cut(spot) for spot in beam.questions.spots]
     starts = {i: (statics.at(line.slope(i, True)), statics.at(Spot("deflection", i))) for i in statics.joints}
     return concluded(
@@ -72,7 +71,6 @@ def derive(structure: Structure, options: Options) -> ConjugateBeam:
         areas=areas,
         supports=[statics.conjugate(station) for station in areas.keys],
         piece_count=len(statics.pieces),
-        settled=settled,
         cuts=cuts,
     )
 

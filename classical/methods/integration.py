@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from classical.exact import ONE, ZERO, Exact
-from classical.exact.formula import Formula, Name, Number, given
+from classical.exact.formula import Formula, Name, Number, Sum, given
 from classical.mechanics.deformation import Shape
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
@@ -52,7 +52,10 @@ def derive(structure: Structure, options: Options) -> Integration:
     equations = [Equation(at(spot), rigidity * value, reason) for spot, value, reason in beam.conditions.values()]
     systems = beam.solve([first, second, *kinks.values()], equations)
     for spot in beam.questions.spots:
-        working.define(beam.questions.unknown(spot), 1 / rigidity * at(spot))
+        value = at(spot)
+        working.define(
+            beam.questions.unknown(spot), 1 / rigidity * value if isinstance(value, Sum) else value / rigidity
+        )
     curve = Shape(*(line.curve(each.given(working.values).loads) * (1 / EI) for each in (slope, deflection)))
     return concluded(
         Integration,

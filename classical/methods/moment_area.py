@@ -14,7 +14,7 @@ from classical.methods.beam import Beam
 from classical.methods.beam_line import Spot, objection
 from classical.methods.beam_results import BeamDerivation, concluded
 from classical.methods.options import Options
-from classical.methods.working import Equation, Quantity, Unknown
+from classical.methods.working import Equation, Unknown
 from classical.quantities.dimension import LENGTH
 
 __all__ = ["MomentArea", "derive", "objection"]
@@ -41,7 +41,6 @@ class Reading(NamedTuple):
 class MomentArea(BeamDerivation):
     areas: Areas
     deviations: list[Deviation]
-    settled: list[Quantity]  # areas and deviations that had to wait for the reactions
     readings: list[Reading]
 
 
@@ -55,7 +54,7 @@ def derive(structure: Structure, options: Options) -> MomentArea:
     spots = (s for i in areas.keys for s in (line.slope(i, False), line.slope(i, True), Spot("deflection", i)))
     unknowns = [beam.questions.unknown(spot) for spot in dict.fromkeys(spots) if spot not in beam.conditions]
     systems = beam.solve(unknowns, equations)
-    settled = areas.settle()
+    areas.settle(systems)
     readings = []
     for spot in beam.questions.spots:
         if spot in beam.conditions:
@@ -64,9 +63,7 @@ def derive(structure: Structure, options: Options) -> MomentArea:
             readings.append(theorems.read(bays[bisect(areas.keys, spot.station) - 1][0], spot))
     starts = {i: (theorems.value(line.slope(i, True)), theorems.value(Spot("deflection", i))) for i in areas.keys}
     curve = areas.swept(starts, {})
-    return concluded(
-        MomentArea, beam, systems, curve, areas=areas, deviations=deviations, settled=settled, readings=readings
-    )
+    return concluded(MomentArea, beam, systems, curve, areas=areas, deviations=deviations, readings=readings)
 
 
 class _Theorems:

@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 
+from classical.exact import ZERO, Exact, Linear
+from classical.exact.formula import Formula, Given, Name, Negative, Product, Sum
 from classical.mechanics.phrase import Phrase
 from classical.methods.areas import Areas, Part
-from classical.methods.working import Quantity
+from classical.methods.working import Equation, System
 from classical.quantities.dimension import CURVATURE, LENGTH
-from classical.report.narration.beam import in_unknowns
+from classical.report.maths.arithmetic import divided
+from classical.report.maths.nodes import Math
+from classical.report.narration.beam import in_unknowns, narrate_systems
 from classical.report.narration.equations import listing
 from classical.report.narration.page import Cell, Page
 
@@ -49,12 +53,13 @@ def tabulate(page: Page, areas: Areas, parts: Sequence[Part], is_solved: bool = 
         shape = _SHAPES[part.degree] if part.degree < len(_SHAPES) else "spandrel"
         area = working.quantities[part.name].formula
         assert area is not None
+        height, flexibility = part.height.linear(values), ZERO if part.is_thermal else line.segments[first].flexibility
         return [
             part.name,
             Phrase("areas.thermal" if part.is_thermal else f"areas.{shape}", degree=part.degree),
             Phrase("working.limits", first=line.stations[first], last=line.stations[last]),
-            in_unknowns(page, part.height.linear(values)),
-            in_unknowns(page, area.linear(values)),
+            _over_rigidity(page, height, flexibility),
+            _over_rigidity(page, area.linear(values), flexibility if height.coefficients else ZERO),
             part.centroid,
         ]
 
@@ -74,10 +79,43 @@ def tabulate(page: Page, areas: Areas, parts: Sequence[Part], is_solved: bool = 
     )
 
 
-def narrate_settled(page: Page, settled: Sequence[Quantity]) -> None:
-    if settled and not page.brief:
+def narrate_solving(page: Page, areas: Areas, systems: Sequence[System]) -> None:
+    """First the equations that lead to the reactions; the rest then have the areas as numbers."""
+    values = areas.beam.working.values
+    narrate_systems(page, systems[: len(systems) - len(areas.later)], values)
+    if areas.settled:
         page.say("areas.settled")
-        listing(page, settled)
+        is_long = any(len(quantity.value.terms) > 1 for quantity in areas.settled)
+        listing(page, areas.settled, across=1 if is_long else 3)
+    names = {quantity.name for quantity in areas.settled}
+    later = [
+        system._replace(
+            equations=tuple(
+                Equation(_named(left, names), _named(right, names), why) for left, right, why in system.equations
+            )
+        )
+        for system in areas.later
+    ]
+    narrate_systems(page, later, values)
+
+
+def _named(formula: Formula, names: set[Name]) -> Formula:
+    """These quantities by their names alone, now that they have values."""
+    match formula:
+        case Given(name) if name in names:
+            return name
+        case Negative(operand):
+            return Negative(_named(operand, names))
+        case Sum(operands) | Product(operands):
+            return type(formula)(tuple(_named(operand, names) for operand in operands))
+    return formula
+
+
+def _over_rigidity(page: Page, form: Linear[Name], flexibility: Exact) -> Math:
+    """The moment stays in sight above EI, unless the whole is one short term."""
+    if not flexibility or (flexibility.symbols and len(form.coefficients) + bool(form.constant) < 2):
+        return in_unknowns(page, form)
+    return divided(in_unknowns(page, form / flexibility), page.notation.value(1 / flexibility))
 
 
 def narrate_cut_parts(page: Page, areas: Areas, parts: Sequence[Part]) -> None:

@@ -27,7 +27,7 @@ def narrate_start(page: Page, beam: Beam) -> None:
     page.paragraph(
         Phrase("beam.axis" if line.is_level else "beam.sloping_axis", first=line.nodes[0], last=line.nodes[line.last]),
         Phrase("beam.backwards", members=backwards, count=len(backwards)) if 0 < len(backwards) <= _LISTED else None,
-        Phrase("beam.sloping_pin") if all(line.axis) else None,
+        Phrase("beam.sloping_pin") if any(hold.reaction.meaning.key == "beam.across" for hold in beam.holds) else None,
     )
     if beam.redundancy:
         page.paragraph(
@@ -43,7 +43,7 @@ def narrate_start(page: Page, beam: Beam) -> None:
 
 def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name, Exact]) -> None:
     """Each equation with its reason, and what it gives."""
-    for system in page.examples(systems, 4):
+    for system in map(_tidied, page.examples(systems, 4)):
         sought = [quantity.name for quantity in system.quantities]
         tags = []
         for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
@@ -52,7 +52,11 @@ def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name,
             steps = [equations.stated(page, equation), equations.stated(page, equation, known)]
             steps = [] if page.brief and len(names) > _LISTED else steps
             page.paragraph(equation.reason)
-            if len(sought) == 1:
+            if sought == [equation.left] and names.count(sought[0]) == 1:
+                page.lines(
+                    [page.worked(system.quantities[0]._replace(formula=equation.right if steps else None), known)]
+                )
+            elif len(sought) == 1:
                 page.lines(_leading_to(steps, page.solved(system.quantities[0])))
             else:
                 steps = steps[:1] if known and not any(known.values()) else steps
@@ -63,6 +67,12 @@ def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name,
             equations.solution(page, system, [] if page.left_out(system.equations) else tags)
     if page.left_out(systems, 4):
         equations.listing(page, [quantity for system in systems[4:] for quantity in system.quantities])
+
+
+def _tidied(system: System) -> System:
+    """With its unknowns in alphabetical order."""
+    ordered = sorted(system.quantities, key=lambda q: (q.name.letter, len(q.name.index), q.name.index))
+    return system._replace(quantities=tuple(ordered))
 
 
 def _distinct(steps: Sequence[Math]) -> list[Math]:
@@ -116,7 +126,7 @@ def narrate_end(page: Page, derivation: BeamDerivation) -> None:
     if not beam.is_axial_first:
         _lengthwise(page, beam)
     if derivation.components:
-        page.say("beam.components")
+        page.step("beam.components")
         page.lines(page.worked(quantity, values) for quantity in derivation.components)
     if derivation.others:
         page.step("beam.others")

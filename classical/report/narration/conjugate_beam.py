@@ -4,8 +4,8 @@ from classical.mechanics.phrase import Phrase
 from classical.methods.beam_results import answers
 from classical.methods.conjugate_beam import ConjugateBeam
 from classical.quantities.dimension import LENGTH
-from classical.report.narration.areas import narrate_cut_parts, narrate_parts, narrate_settled
-from classical.report.narration.beam import directed, narrate_end, narrate_start, narrate_systems, place
+from classical.report.narration.areas import narrate_cut_parts, narrate_parts, narrate_solving
+from classical.report.narration.beam import directed, narrate_end, narrate_start, place
 from classical.report.narration.page import Page
 
 _SYMBOLS = {
@@ -29,8 +29,7 @@ def narrate(page: Page, derivation: ConjugateBeam) -> None:
         Phrase("conjugate_beam.pieces") if derivation.piece_count > 1 else None,
         Phrase("conjugate_beam.unstable") if beam.redundancy else None,
     )
-    narrate_systems(page, derivation.systems, derivation.working.values)
-    narrate_settled(page, derivation.settled)
+    narrate_solving(page, derivation.areas, derivation.systems)
     _values(page, derivation)
     narrate_end(page, derivation)
 
@@ -75,6 +74,8 @@ def _values(page: Page, derivation: ConjugateBeam) -> None:
         page.say("conjugate_beam.values_why")
     for spot, near, parts, action in derivation.cuts:
         where = place(page, beam, spot.station)
+        if spot.component == "slope" and spot.station in beam.line.hinges:
+            where = Phrase("conjugate_beam.right_side" if spot.after else "conjugate_beam.left_side", place=where)
         if action is None or near is None:
             page.say(f"conjugate_beam.known_{spot.component}", place=where)
         else:

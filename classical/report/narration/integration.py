@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from itertools import groupby
 from math import factorial
 
-from classical.exact import Exact, Piecewise, Polynomial, symbol
+from classical.exact import ONE, Exact, Piecewise, Polynomial, symbol
 from classical.exact.formula import Name, Product, Quotient, Sum, add
+from classical.exact.roots import Isolated
 from classical.mechanics.extremes import largest
 from classical.mechanics.phrase import Phrase
 from classical.methods.beam_results import answers
@@ -21,6 +22,7 @@ from classical.report.narration.closing import figure_of
 from classical.report.narration.page import Page
 
 _TERMS = 10  # of a sum of brackets, in a summary
+_IN_LETTERS = 5  # terms
 
 
 def narrate(page: Page, derivation: Integration) -> None:
@@ -100,6 +102,9 @@ def _term(page: Page, term: Term, start: Exact) -> Math:
 def _curves(page: Page, derivation: Integration) -> None:
     n, curve = page.notation, derivation.curve
     pieces = curve.deflection.merged()
+    # A rigidity that is a number stays on the left, where it keeps the coefficients short.
+    EI: Exact = derivation.rigidity.evaluate({})
+    beside, scale = ([], ONE) if EI.symbols else ([n.formula(derivation.rigidity), THIN], EI)
     page.step("integration.curves")
     page.say("integration.curves_why" if len(pieces) == 1 else "integration.segments_why")
     for start, end, deflection in page.examples(pieces):
@@ -107,7 +112,8 @@ def _curves(page: Page, derivation: Integration) -> None:
             page.say("integration.segment", start=start, end=n.amount(end, LENGTH))
         slope = curve.slope.polynomials[derivation.beam.line.index[start]]
         page.lines(
-            n.chain(n.markup(left), _as_in_tables(page, right)) for left, right in (("θ", slope), ("v", deflection))
+            n.chain(row(*beside, n.markup(left)), _as_in_tables(page, right * scale))
+            for left, right in (("θ", slope), ("v", deflection))
         )
     page.left_out(pieces)
 
@@ -132,16 +138,16 @@ def _values(page: Page, derivation: Integration) -> None:
 
 
 def _put_in(page: Page, derivation: Integration, quantity: Quantity) -> Math:
-    """The sum with its numbers, then each of its terms worked out."""
+    """The sum in letters if it is short, with its numbers, and then with each term worked out."""
     n, values, formula = page.notation, derivation.working.values, quantity.formula
-    left = n.name(quantity.name)
     match formula:
         case Product((Quotient() as outside, Sum(terms))) if not page.brief:
-            left = n.chain(left, n.formula(formula))
             worked = [value for term in terms if (value := term.evaluate(values))]
-            if len(worked) > 1:
-                left, formula = n.chain(left, n.formula(formula, values)), outside * add(worked)
-    return page.evaluated(left, None if page.brief else formula, values, quantity.value, quantity.dimension, False)
+            letters = [n.formula(formula)] if len(terms) <= _IN_LETTERS else []
+            left = n.chain(n.name(quantity.name), *letters, n.formula(formula, values))
+            last = outside * add(worked) if len(worked) > 1 else None
+            return page.evaluated(left, last, values, quantity.value, quantity.dimension, letters=False)
+    return page.solved(quantity) if page.brief else page.worked(quantity, values)
 
 
 def _largest(page: Page, derivation: Integration) -> None:
@@ -154,6 +160,12 @@ def _largest(page: Page, derivation: Integration) -> None:
     page.step("integration.largest")
     page.say(
         "integration.level" if is_level else "integration.not_level",
-        at=figure_of(page, at, LENGTH),
-        amount=figure_of(page, amount, LENGTH),
+        at=_equation(page, "x", at),
+        amount=_equation(page, "v", amount),
     )
+
+
+def _equation(page: Page, letter: str, length: Exact | Isolated) -> Math:
+    if isinstance(length, Exact):
+        return row(page.notation.markup(letter), page.notation.result(length, LENGTH))
+    return row(page.notation.markup(letter), Sign("≈"), figure_of(page, length, LENGTH))

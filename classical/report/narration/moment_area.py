@@ -3,8 +3,8 @@
 from classical.mechanics.phrase import Phrase
 from classical.methods.beam_results import answers
 from classical.methods.moment_area import Deviation, MomentArea
-from classical.report.narration.areas import narrate_cut_parts, narrate_parts, narrate_settled
-from classical.report.narration.beam import directed, in_unknowns, narrate_end, narrate_start, narrate_systems, place
+from classical.report.narration.areas import narrate_cut_parts, narrate_parts, narrate_solving
+from classical.report.narration.beam import directed, in_unknowns, narrate_end, narrate_start, place
 from classical.report.narration.page import Page
 
 
@@ -24,8 +24,7 @@ def narrate(page: Page, derivation: MomentArea) -> None:
     page.step("moment_area.conditions")
     page.paragraph(Phrase("moment_area.conditions_with_reactions" if beam.redundancy else "moment_area.conditions_why"))
     page.bullets(condition.reason for condition in page.examples(list(beam.conditions.values()), 4))
-    narrate_systems(page, derivation.systems, derivation.working.values)
-    narrate_settled(page, derivation.settled)
+    narrate_solving(page, derivation.areas, derivation.systems)
     _values(page, derivation)
     narrate_end(page, derivation)
 
@@ -38,7 +37,7 @@ def _deviation(page: Page, derivation: MomentArea, deviation: Deviation, is_solv
         at, to, label = stations[deviation.near], stations[deviation.far], page.text(deviation.name)
         label = label if quantity.value else (n.chain(n.name(deviation.name), n.value(quantity.value)),)
         page.figure(lambda draw: draw.tangent(derivation.results, at, to, label))
-    if is_solved or quantity not in derivation.settled:
+    if is_solved or quantity not in derivation.areas.settled:
         page.lines([page.worked(quantity, working.values)])
     else:
         form = quantity.formula.linear(derivation.beam.known)

@@ -47,6 +47,6 @@ beam:
   no_thrust:
     one: So {names} is zero.
     other: So {names} are zero.
-  components: 'The remaining components of the reactions follow:'
+  components: The remaining components of the reactions
   others: The other values asked for
   other: 'For {what}:'

@@ -34,6 +34,8 @@ conjugate_beam:
   forces: 'Conjugate beam from {first} to {last}, forces:'
   values: Slopes and deflections
   values_why: The conjugate beam's shear is the real slope, and its moment is the real deflection.
+  left_side: '{place} on its left side'
+  right_side: '{place} on its right side'
   known_slope: 'The shear at {place}:'
   known_deflection: 'The moment at {place}:'
   cut_slope: For the shear at {place}, add up the forces between it and {near}.

@@ -24,13 +24,12 @@ integration:
   conditions_with_reactions: Each support says something about the curve. Together with statics, that fixes the constants
     and the reactions.
   curves: The slope and the elastic curve
-  curves_why: 'Put these values back, and divide by the rigidity:'
-  segments_why: Put these values back and divide by the rigidity, keeping in each segment only the brackets that have
-    started.
+  curves_why: 'Put these values back:'
+  segments_why: Put these values back, keeping in each segment only the brackets that have started.
   segment: 'For {start} $≤ x ≤$ {end}:'
   values: Slopes and deflections
   values_why: Each value comes from putting its $x$ into the integrated equations.
   largest: The largest deflection
-  level: The deflection is largest where the curve is level. Setting $θ = 0$ gives $x =$ {at}, and there $v =$ {amount}.
+  level: The deflection is largest where the curve is level. Setting $θ = 0$ gives {at}, and there {amount}.
   not_level: The deflection can be largest only at an end, at a hinge, or where $θ = 0$. Of these places it is largest
-    at $x =$ {at}, where $v =$ {amount}.
+    at {at}, where {amount}.

@@ -41,6 +41,6 @@ beam:
   fits: 'Perubahan panjang batang harus membawa {node} ke tempat perletakan menahannya:'
   no_axial: Balok tidak memikul gaya normal.
   no_thrust: Jadi {names} bernilai nol.
-  components: 'Komponen reaksi lainnya menjadi:'
+  components: Komponen reaksi lainnya
   others: Nilai lain yang ditanyakan
   other: 'Untuk {what}:'

@@ -34,6 +34,8 @@ conjugate_beam:
   forces: 'Balok konjugasi dari {first} ke {last}, jumlah gaya:'
   values: Putaran sudut dan lendutan
   values_why: Gaya lintang balok konjugasi adalah putaran sudut balok asli, dan momennya adalah lendutan balok asli.
+  left_side: '{place} sisi kiri'
+  right_side: '{place} sisi kanan'
   known_slope: 'Gaya lintang di {place}:'
   known_deflection: 'Momen di {place}:'
   cut_slope: Untuk gaya lintang di {place}, jumlahkan gaya di antara titik itu dan {near}.

@@ -24,14 +24,12 @@ integration:
   conditions_with_reactions: Setiap perletakan memberi syarat pada garis elastis. Bersama statika, syarat itu menentukan
     konstanta dan reaksinya.
   curves: Putaran sudut dan garis elastis
-  curves_why: 'Masukkan kembali nilai-nilai tersebut, lalu bagi dengan kekakuan:'
-  segments_why: Masukkan kembali nilai-nilai tersebut lalu bagi dengan kekakuan; pada setiap segmen hanya kurung yang
-    sudah berawal yang dipakai.
+  curves_why: 'Masukkan kembali nilai-nilai tersebut:'
+  segments_why: Masukkan kembali nilai-nilai tersebut; pada setiap segmen hanya kurung yang sudah berawal yang dipakai.
   segment: 'Untuk {start} $≤ x ≤$ {end}:'
   values: Putaran sudut dan lendutan
   values_why: Setiap nilai diperoleh dengan memasukkan $x$ titiknya ke persamaan hasil integrasi.
   largest: Lendutan terbesar
-  level: Lendutan terbesar terjadi di tempat garis elastis mendatar. Dari $θ = 0$ diperoleh $x =$ {at}, dan di situ
-    $v =$ {amount}.
+  level: Lendutan terbesar terjadi di tempat garis elastis mendatar. Dari $θ = 0$ diperoleh {at}, dan di situ {amount}.
   not_level: Lendutan terbesar hanya mungkin di ujung, di sendi, atau di tempat $θ = 0$. Di antara tempat-tempat itu,
-    yang terbesar ada di $x =$ {at}, dengan $v =$ {amount}.
+    yang terbesar ada di {at}, dengan {amount}.
