@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import pairwise
 from random import Random
 
-from hypothesis import HealthCheck, reject, settings
+from hypothesis import HealthCheck, Phase, reject, settings
 from hypothesis import strategies as st
 
 import classical
@@ -18,9 +18,9 @@ seeds = st.integers(0, 10**6)
 
 
 def quick(examples):
-    return settings(
-        max_examples=examples, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
-    )
+    """A smaller seed is no simpler a structure, so nothing is shrunk."""
+    quiet = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
+    return settings(max_examples=examples, derandomize=True, phases=[Phase.generate], **quiet)
 
 
 def standing(make, seed, **options):

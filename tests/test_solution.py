@@ -28,7 +28,7 @@ def test_paths_give_sympy_expressions():
 
 
 def test_a_wrong_path_says_what_there_is():
-    with pytest.raises(classical.ClassicalError, match="'Z'.*A, B"):
+    with pytest.raises(classical.ClassicalError, match=r"'Z'.*A, B"):
         classical.solve(example("simple-uniform"))["reactions.Z.fy"]
 
 

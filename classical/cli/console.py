@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 _SIGNS = {
-    **dict(zip("−–·×⟨⟩′─│⁄", "--*x<>'-|/", strict=True)),
+    **dict(zip("−–·×⟨⟩′─━═│⁄•⎡⎢⎣⎤⎥⎦", "--*x<>'-==|/*[[[]]]", strict=True)),
     **{"≈": "~=", "≤": "<=", "≥": ">=", "⇒": "=>", "√": "sqrt ", "∫": "integral", "Σ": "sum ", "✓": "ok"},
     **{"→": "(right)", "←": "(left)", "↑": "(up)", "↓": "(down)", "↺": "(ccw)", "↻": "(cw)"},
 }

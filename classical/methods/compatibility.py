@@ -10,7 +10,7 @@ from classical.mechanics.results import dimension_of
 from classical.mechanics.structure import Action, Structure
 from classical.methods.closing_statics import inclined_components
 from classical.methods.derivation import forces_from
-from classical.methods.determinate import Determinate, solve_by_statics
+from classical.methods.determinate import Determinate, LoadCase, solve_by_statics
 from classical.methods.flexibility import Coefficient, Sums, own_movement
 from classical.methods.names import Names
 from classical.methods.primary import Primary
@@ -36,8 +36,8 @@ class Compatibility:
 
 def solve_primary(structure: Structure, releases: Sequence[Release]) -> Compatibility:
     working, names, primary = Working(), Names(structure), Primary.of(structure, releases)
-    case = Phrase("force.load_case") if releases else None
-    loads = solve_by_statics(working, structure, releases, "0", case)
+    case = LoadCase("0", Phrase("force.load_case")) if releases else None
+    loads = solve_by_statics(working, structure, releases, case)
     sums = Sums(working, primary, loads)
     load_terms = [sums.load_term(i) for i in range(len(releases))]
     flexibility = {(i, j): sums.flexibility(i, j) for i, j in sums.pairs()}

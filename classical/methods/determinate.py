@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from classical.exact import ZERO
+from classical.exact.elimination import Echelon
 from classical.exact.formula import Formula, Name, Number
 from classical.mechanics.forces import Forces
 from classical.mechanics.phrase import Phrase
@@ -14,6 +16,7 @@ from classical.methods.in_turn import solve_in_turn
 from classical.methods.names import Names
 from classical.methods.releases import Release
 from classical.methods.working import System, Unknown, Working
+from classical.quantities.dimension import NUMBER, Dimension
 
 
 @dataclass(frozen=True)
@@ -23,10 +26,21 @@ class Determinate:
     forces: Forces
 
 
+class LoadCase(NamedTuple):
+    """One case among several: the mark in its names, such as the 0 of V0_A, and what its forces are measured per."""
+
+    mark: str
+    meaning: Phrase
+    per: Dimension = NUMBER
+
+    def marked(self, unknown: Unknown) -> Unknown:
+        meaning = Phrase("determinate.in_case", what=unknown.meaning, case=self.meaning)
+        return Unknown(Name(unknown.name.letter + self.mark, unknown.name.index), unknown.dimension / self.per, meaning)
+
+
 def solve_by_statics(
-    working: Working, structure: Structure, releases: Sequence[Release] = (), mark: str = "", case: Phrase | None = None
+    working: Working, structure: Structure, releases: Sequence[Release] = (), case: LoadCase | None = None
 ) -> Determinate:
-    """The names carry a `mark`, such as the 0 of V0_A, where they belong to one `case` among several."""
     names = Names(structure)
     gone = {action for r in releases for action in r.weights if len(r.weights) == 1 and not r.from_loads(structure)}
     unknowns: list[Unknown] = []
@@ -36,12 +50,18 @@ def solve_by_statics(
             actions[action] = Number(ZERO)
             continue
         unknown, sign = names.action(action)
-        if case is not None:
-            meaning = Phrase("determinate.in_case", what=unknown.meaning, case=case)
-            unknown = Unknown(Name(unknown.name.letter + mark, unknown.name.index), unknown.dimension, meaning)
+        unknown = case.marked(unknown) if case else unknown
         unknowns.append(unknown)
         actions[action] = unknown.name * sign
     bodies = FreeBodies(structure, lambda action: actions.get(action, Number(ZERO)))
     equations = bodies.equations([release for release in releases if not gone.issuperset(release.weights)])
-    systems = solve_in_turn(working, unknowns, equations)
+    # The reactions come first, wherever the free bodies that expose no inner force are enough to find them.
+    reactions = {name for action, formula in actions.items() if action.is_reaction for name in formula.names()}
+    outer = [equation for equation in equations if reactions.issuperset(equation.left.names())]
+    systems = []
+    if Echelon(equation.form(working.values).coefficients for equation in outer).rank == len(reactions):
+        systems = solve_in_turn(working, [unknown for unknown in unknowns if unknown.name in reactions], outer)
+    systems += solve_in_turn(
+        working, [unknown for unknown in unknowns if unknown.name not in working.values], equations
+    )
     return Determinate(tuple(systems), actions, forces_from(structure, actions, working.values))

@@ -38,6 +38,11 @@ class Assessor:
             ]
             for name, span in structure.spans.items()
         }
+        self._shears = {
+            name: (span.simple.start.y.approximate(self.point), -span.simple.end.y.approximate(self.point))
+            for name, span in structure.spans.items()
+            if span.simple.M
+        }
 
     def floats(self, case: Mapping[Action, Exact]) -> Case:
         return {action: size.approximate(self.point) for action, size in case.items()}
@@ -45,8 +50,9 @@ class Assessor:
     def effort(self, cases: Sequence[Case], released: Sequence[Action]) -> Effort:
         """`cases` are the unit redundants', then the loads'."""
         *units, loads = cases
+        held = {action.owner for action in self.structure.restraints if action not in released}
         crossings = Counter(part for case in units for part in {self._parts[action] for action in case} if part)
-        integrals = sum(k * (k + 1) // 2 + k * self._load_segments(part, loads) for part, k in crossings.items())
+        integrals = sum(k * (k + 1) // 2 + k * self._load_segments(part, loads, held) for part, k in crossings.items())
         # Working from the free ends inwards, one support's reactions are never needed.
         supports = Counter(a.owner for case in cases for a in case if a.is_reaction and a not in released)
         return Effort(integrals, supports.total() - max(supports.values(), default=0))
@@ -59,12 +65,19 @@ class Assessor:
             return action if self.structure.spans[action.owner].EA else None
         return Action(action.owner, "M")
 
-    def _load_segments(self, part: Action, loads: Case) -> int:
+    def _load_segments(self, part: Action, loads: Case, held: set[str]) -> int:
         if part.kind != "M":
             return 1  # a row of the table is filled in, zero or not
         start, end = (loads.get(Action(part.owner, kind), 0.0) for kind in ("Ms", "Me"))
         line = (start, (end - start) / self.lengths[part.owner])
-        return sum(
-            piece is None or any(abs(a + b) > TINY * abs(a) for a, b in zip(piece, line, strict=True))
-            for piece in self._pieces[part.owner]
-        )
+        segments = sum(piece is None or not all(map(_cancel, piece, line)) for piece in self._pieces[part.owner])
+        # A loaded span with end moments is two diagrams to integrate, unless it is a plain cantilever.
+        shears = self._shears.get(part.owner)
+        if shears is None or not (start or end):
+            return segments
+        ends = zip(self.structure.spans[part.owner].nodes, (start, end), shears, strict=True)
+        return segments + all(node in held or moment or not _cancel(shear, line[1]) for node, moment, shear in ends)
+
+
+def _cancel(first: float, second: float) -> bool:
+    return abs(first + second) <= TINY * abs(first)

@@ -45,7 +45,7 @@ class FreeBodies:
             *(self._sum(whole, _TURN, node, Phrase("determinate.whole_moment", node=node)) for node in supports),
         ]
         if len(structure.spans) <= _FEW and not structure.is_truss:
-            ends = [End(name, side) for name, span in structure.spans.items() if not span.is_bar for side in (0, 1)]
+            ends = [End(name, side) for name in structure.spans for side in (0, 1)]
             parts = [(self.named(end.moment) != _ZERO, *part) for end in ends for part in self._parts(end)]
             equations += [equation for *_, equation in sorted(parts, key=lambda part: part[:2])]
         return [*equations, *map(self._release, releases), *self._joints()]

@@ -12,12 +12,13 @@ from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.structure import Action, Structure
 from classical.methods import force
 from classical.methods.derivation import Derivation
-from classical.methods.determinate import Determinate, solve_by_statics
+from classical.methods.determinate import Determinate, LoadCase, solve_by_statics
 from classical.methods.force import ForceMethod, objection
 from classical.methods.options import Options
 from classical.methods.work_terms import Deformations, WorkTerm
 from classical.methods.working import Quantity, Unknown
 from classical.model import Target
+from classical.quantities.dimension import FORCE, LENGTH, MOMENT
 
 __all__ = ["VirtualWork", "derive", "objection"]
 
@@ -63,8 +64,9 @@ def _unit_load(real: ForceMethod, target: Target, number: str) -> UnitLoad:
     """Any forces that balance the unit load will do, so it stands on the primary structure."""
     structure, working = real.structure, real.working
     releases = real.primaries[0].primary.releases
-    meaning = Phrase("virtual_work.unit_case", target=str(target))
-    case = solve_by_statics(working, structure.under_unit_load(target), releases, f"u{number}", meaning)
+    unit = FORCE if dimension_of(target) == LENGTH else MOMENT
+    marks = LoadCase(f"u{number}", Phrase("virtual_work.unit_case", target=str(target)), unit)
+    case = solve_by_statics(working, structure.under_unit_load(target), releases, marks)
     terms = Deformations(real.results.forces, [(target.owner, target.at)]).work_of(case.forces, structure.spans)
     bars = [name for name, span in structure.spans.items() if span.is_bar and not span.is_loaded]
     parts: list[Formula] = [Number(term.value) for term in terms if term.cause != "N" or term.owner not in bars]

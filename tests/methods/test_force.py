@@ -70,7 +70,7 @@ def test_every_valid_choice_of_redundants_gives_the_same_answer(make, options, s
         chosen = trial
         assert everything(other) == everything(first)
         assert [q.value for q in other.derivation.primaries[0].system.quantities] == list(
-            map(first.results.value, trial)
+            map(other.results.value, trial)
         )
 
 
@@ -109,7 +109,7 @@ def test_a_propped_cantilever_loses_its_prop():
     assert released(example("propped-uniform")) == released(example("propped-point")) == ["B.fy"]
 
 
-@pytest.mark.parametrize("spans", [5, 20])
+@pytest.mark.parametrize("spans", [4, 5, 8, 20])
 def test_a_long_beam_gets_hinges_over_its_supports(spans):
     nodes = {f"n{i}": (4 * i, 0) for i in range(spans + 1)}
     members = {f"m{i}": classical.Member(f"n{i}", f"n{i + 1}") for i in range(spans)}

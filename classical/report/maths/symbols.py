@@ -13,6 +13,7 @@ _SPANS = ("L", "l")
 _POSITIONS = ("x", "s", "z", "ξ")
 _ORDER = (*_LOADS, *RIGIDITIES, *_CAUSES, "", "H", *_SPANS, *_POSITIONS)  # any other symbol stands at ""
 
+_PRIMES = {1: Sign("′"), 2: Sign("″")}
 _CASE = re.compile(r"([HVMNRTn]|S[xy])(\d+|u\d*)")  # a force in one load case: V0, n2, Mu
 _INDEXED = re.compile(r"([^_]+)_(.+)|(\D+)(\d+)", re.S)
 
@@ -64,6 +65,8 @@ def symbol_math(symbol: str) -> Math:
 @cache
 def name_math(letter: str, index: str = "") -> Math:
     """A quantity of the working. Its index is the user's own name for a joint or a member, and stays as typed."""
+    if primes := _PRIMES.get(len(letter) - len(bare := letter.rstrip("'"))):
+        return row(name_math(bare), Script(primes, index_math(index)) if index else primes)
     if case := _CASE.fullmatch(letter):
         mark = index_math(case[2])
         return Script(Letter(case[1]), row(mark, Sign(","), index_math(index)) if index else mark)
@@ -72,8 +75,12 @@ def name_math(letter: str, index: str = "") -> Math:
 
 
 def index_math(index: str) -> Math:
-    if index.isascii() and index.isdigit():
-        return Digits(index)
+    if re.fullmatch("[0-9]+(_[0-9]+)*", index):
+        return (
+            row(*[part for number in index.split("_") for part in (Sign(","), Digits(number))][1:])
+            if "_" in index
+            else Digits(index)
+        )
     return Word(index) if len(index) > 2 and index.isalpha() and index.islower() else Letter(index)
 
 

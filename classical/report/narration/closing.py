@@ -13,10 +13,10 @@ from classical.mechanics.stretching import open_states
 from classical.model import Target
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION, Dimension
 from classical.report.maths.nodes import Math, row
+from classical.report.narration.equations import is_unwieldy
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Cell, Page
 
-_TIDY = 25  # the largest denominator that still reads well in a formula
 ARROWS = {"fx": "→←", "ux": "→←", "fy": "↑↓", "uy": "↑↓", "mz": "↺↻", "rz": "↺↻", "slope": "↺↻"}
 
 
@@ -80,16 +80,7 @@ def _diagrams(page: Page, analysis: Analysis) -> None:
     components = [c for c in "NVM" if c != "N" or any(forces.curve(span.name, "N") for span in beams)]
     page.step("closing.diagrams")
     if not page.brief:
-        sizes = [
-            size
-            for span in beams
-            for c in components
-            for p in forces.curve(span.name, c).polynomials
-            for size in p.coefficients
-        ]
-        rounded = not any(size.symbols for size in sizes) and any(
-            not size.is_rational or size.fraction.denominator > _TIDY for size in sizes
-        )
+        rounded = is_unwieldy(p for span in beams for c in components for p in forces.curve(span.name, c).polynomials)
         page.say("closing.along_rounded" if rounded else "closing.along")
         page.table(
             [

@@ -1,8 +1,8 @@
 """Equations, and the solving of them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-from classical.exact import ONE, Exact, Linear
+from classical.exact import ONE, Exact, Linear, Polynomial
 from classical.exact.formula import Name, is_number
 from classical.mechanics.phrase import Phrase
 from classical.methods.working import Equation, Quantity, System
@@ -10,6 +10,16 @@ from classical.report.blocks import Line
 from classical.report.maths.nodes import Math, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration.page import Page
+
+_TIDY = 50  # the largest denominator that still reads well in a formula
+
+
+def is_unwieldy(formulas: Iterable[Polynomial]) -> bool:
+    """Whether these formulas are in plain numbers that read better as decimals."""
+    sizes = [size for formula in formulas for size in formula.coefficients]
+    if any(size.symbols for size in sizes):
+        return False
+    return any(len(size.terms) > 1 or size.terms[0].coefficient.denominator > _TIDY for size in sizes if size)
 
 
 def stated(page: Page, equation: Equation, values: Mapping[Name, Exact] | None = None) -> Math:
@@ -89,6 +99,10 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
     n = page.notation
     zeros = [q.name for system in systems if _is_idle(system, values) for q in system.quantities]
     busy = [system for system in systems if not _is_idle(system, values)]
+    if zeros:
+        page.paragraph(
+            Phrase("statics.zeros", names=zeros, count=len(zeros)) if len(zeros) <= 12 else Phrase("statics.rest_zero")
+        )
     for system in page.examples(busy):
         sought = {quantity.name for quantity in system.quantities}
         known = {
@@ -110,10 +124,6 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
         page.lines(lines)
     if page.left_out(busy):
         listing(page, [quantity for system in busy for quantity in system.quantities])
-    if zeros:
-        page.paragraph(
-            Phrase("statics.zeros", names=zeros, count=len(zeros)) if len(zeros) <= 12 else Phrase("statics.rest_zero")
-        )
 
 
 def _is_idle(system: System, values: Mapping[Name, Exact]) -> bool:

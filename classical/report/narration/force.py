@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from classical.exact import ONE
 from classical.mechanics.indeterminacy import count
 from classical.mechanics.phrase import Phrase
 from classical.methods.compatibility import Compatibility
@@ -58,9 +59,12 @@ def _compatibility(page: Page, solved: Compatibility) -> None:
     page.step("force.compatibility")
     moved = any(equation.right.evaluate({}) for equation in solved.system.equations)
     page.paragraph(Phrase("force.compatibility_why"), Phrase("force.compatibility_moved") if moved else None)
-    if page.rigidity != 1:
-        page.say("force.multiplied", rigidity=page.rigidity)
-    forms = tuple(form if i in solved.workless else form * page.rigidity for i, form in enumerate(solved.system.forms))
+    first = next(iter(page.structure.spans.values()))
+    rigidities = {size for span in page.structure.spans.values() for size in (span.EI, span.EA, span.GAs) if size}
+    scale = (first.EI or first.EA or ONE) if len(rigidities) == 1 and not page.rigidity.symbols else page.rigidity
+    if scale != 1:
+        page.say("force.multiplied", rigidity=scale, count=len(solved.system.forms))
+    forms = tuple(form if i in solved.workless else form * scale for i, form in enumerate(solved.system.forms))
     tags = equations.set_up(page, solved.system._replace(forms=forms))
     equations.solution(page, solved.system, tags)
 

@@ -71,7 +71,9 @@ def case_figures(
         (lambda draw: draw.primary(released, arrows, not arrows, reactions, small=small), caption),
         (
             partial(_diagram, page, forces, component, small),
-            Phrase("force.diagram_figure", label=case.label(component)),
+            Phrase(
+                "force.bars_figure" if page.structure.is_truss else "force.diagram_figure", label=case.label(component)
+            ),
         ),
     ]
 

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from classical.exact import ONE, Exact, Piece, Polynomial, X, total
-from classical.exact.formula import add
+from classical.exact.formula import Number, add
 from classical.mechanics.forces import Forces
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Span
@@ -16,10 +16,12 @@ from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, LENGTH
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Script, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.maths.signs import THIN
+from classical.report.narration.equations import is_unwieldy
 from classical.report.narration.page import Cell, Page
 
 _RIGIDITIES = {"M": ("EI", BENDING_RIGIDITY), "V": ("GA_s", FORCE), "N": ("EA", FORCE)}
 _LUMPS = ("spring", "misfit", "support")
+_TIDY = 8  # characters
 _MOST_TERMS = 8  # written out in one sum of a summary
 
 
@@ -41,6 +43,9 @@ class WorkSums:
     def __init__(self, page: Page, cases: Sequence[Case]) -> None:
         self.page, self.cases, self.n = page, cases, page.notation
         self._backwards: dict[str, bool] = {}
+        self._bars = [span for span in page.structure.spans.values() if is_plain_bar(span)]
+        rigidities = {span.EA for span in self._bars}
+        self._shared = rigidities.pop() if len(rigidities) == 1 else None
 
     def segment_tables(self) -> None:
         for component, (letters, dimension) in _RIGIDITIES.items():
@@ -59,28 +64,32 @@ class WorkSums:
                 )
 
     def bar_table(self, products: Sequence[tuple[int, int]]) -> None:
-        """With a column, and its sum, for each product of two cases."""
-        bars = [span for span in self.page.structure.spans.values() if is_plain_bar(span)]
-        if not bars:
+        """With a column, and its sum, for each product of two cases. An EA that all bars share stays outside."""
+        if not (bars := self._bars):
             return
+        lengths, rigidities = [span.flexible_length for span in bars], [span.EA or ONE for span in bars]
         forces = [[case.forces.basic(span.name)[0] for span in bars] for case in self.cases]
-        gives = [span.flexible_length / (span.EA or ONE) for span in bars]
-        columns = [[a * b * give for a, b, give in zip(forces[i], forces[j], gives, strict=True)] for i, j in products]
-        give = self.n.markup("L/EA")
-        rows: list[list[Cell]] = [
-            [span.name, *(self._dense(column[k]) for column in (gives, *forces, *columns))]
-            for k, span in enumerate(bars)
+        headings: list[Cell] = [self.page.heading_of(Letter("L"), LENGTH, lengths)]
+        columns = [lengths]
+        if self._shared is None:
+            headings.append(self.page.heading_of(self.n.markup("EA"), FORCE, rigidities))
+            columns.append(rigidities)
+        for case, column in zip(self.cases, forces, strict=True):
+            headings.append(case.label("N") if case.small else self.page.heading_of(case.label("N"), FORCE, column))
+            columns.append(column)
+        cells: list[list[Cell]] = [[*self._column(column), None] for column in columns]
+        gives = [
+            length / (rigidity if self._shared is None else 1)
+            for length, rigidity in zip(lengths, rigidities, strict=True)
         ]
-        if columns:
-            rows.append([Sign("Σ"), *[None] * (1 + len(forces)), *(self._dense(total(column)) for column in columns)])
+        for i, j in products:
+            factors = row(self.cases[i].label("N"), self.cases[j].label("N"), Letter("L"))
+            headings.append(factors if self._shared else Over(factors, self.n.markup("EA")))
+            column = [a * b * give for a, b, give in zip(forces[i], forces[j], gives, strict=True)]
+            cells.append(self._column([*column, total(column)]))
+        rows = list(zip([*(span.name for span in bars), Sign("Σ")], *cells, strict=True))
         self.page.table(
-            [
-                *(Phrase("closing.bar"), self.page.heading_of(give, LENGTH / FORCE, gives)),
-                *(case.label("N") for case in self.cases),
-                *(row(self.cases[i].label("N"), self.cases[j].label("N"), give) for i, j in products),
-            ],
-            rows,
-            rules=[-1] if columns else [],
+            [Phrase("closing.bar"), *headings], rows if products else rows[:-1], rules=[-1] if products else []
         )
 
     def written(self, quantity: Quantity, terms: Sequence[WorkTerm], tabulated: bool = False) -> Math:
@@ -93,20 +102,29 @@ class WorkSums:
         ]
         summed = total(term.value for term in terms) - total(term.value for term in listed)
         steps = []
-        if listed and not (self.page.brief and len(listed) > _MOST_TERMS):
-            parts = [self.n.value(summed)] if summed else []
+        if not (self.page.brief and len(listed) > _MOST_TERMS):
+            parts = [self._table_sum(summed)] if summed else []
             values = add([summed, *(term.value for term in listed)])
             steps = [_added([*parts, *map(self._term, listed)]), self.n.formula(values, {})]
         return self.n.chain(self.n.name(quantity.name), *steps, self.n.amount(quantity.value, quantity.dimension))
+
+    def _table_sum(self, value: Exact) -> Math:
+        return (
+            self.n.value(value) if self._shared is None else self.n.formula(Number(value * self._shared) / self._shared)
+        )
 
     def _in_table_order(self, terms: Sequence[WorkTerm]) -> Iterator[WorkTerm]:
         for (owner, cause), run in groupby(terms, lambda term: (term.owner, term.cause)):
             backwards = cause not in _LUMPS and self._from_end(self.page.structure.spans[owner])
             yield from list(run)[:: -1 if backwards else 1]
 
-    def _dense(self, value: Exact) -> Math:
-        exact = self.n.value(value)
-        return exact if len(plain(exact)) <= 10 else self.n.short(value)
+    def _formula(self, polynomial: Polynomial) -> Math:
+        return self.n.polynomial(polynomial, decimal=is_unwieldy([polynomial]))
+
+    def _column(self, values: Sequence[Exact]) -> list[Cell]:
+        """Exact, unless that would make any entry too long to read at a glance."""
+        tidy = all(len(plain(self.n.value(value))) <= _TIDY for value in values)
+        return [self.n.value(value) if tidy else self.n.short(value) for value in values]
 
     def _counts(self, span: Span, component: str) -> bool:
         if component == "N":
@@ -126,7 +144,7 @@ class WorkSums:
                 *((None, None) if number else (span.name, span.nodes[backwards])),
                 Phrase("working.limits", first=pieces[0].start, last=pieces[0].end),
                 _rigidity(span, component) or "–",
-                *(self.n.polynomial(piece.polynomial) for piece in pieces),
+                *(self._formula(piece.polynomial) for piece in pieces),
             ]
 
     def _from_end(self, span: Span) -> bool:
@@ -162,8 +180,8 @@ class WorkSums:
             inside = self._products(virtual, Piece(start, end, real))
         else:
             limits = Script(Sign("∫"), n.value(start), n.value(end))
-            square = Script(Fenced(n.polynomial(real)), None, Digits("2"))
-            factors_ = [square] if virtual == real else [Fenced(n.polynomial(virtual)), Fenced(n.polynomial(real))]
+            square = Script(Fenced(self._formula(real)), None, Digits("2"))
+            factors_ = [square] if virtual == real else [Fenced(self._formula(virtual)), Fenced(self._formula(real))]
             inside = row(limits, *factors_, THIN, n.markup("dx"))
         return inside if term.rigidity == 1 else row(Over(Digits("1"), n.value(term.rigidity)), inside)
 

@@ -8,6 +8,5 @@ choice:
   few_redundants:
     one: The force method is used, because there is only {count} redundant.
     other: The force method is used, because its {count} redundants are fewer than the unknown movements.
-  few_movements:
-    one: Slope-deflection is used, because it has {count} unknown where the force method has {redundants}.
-    other: Slope-deflection is used, because it has {count} unknowns where the force method has {redundants}.
+  few_movements: Slope-deflection is used, because it needs no primary structure, and has no more unknowns ({count})
+    than the force method ({redundants}).

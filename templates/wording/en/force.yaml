@@ -66,7 +66,9 @@ force:
   compatibility_why: The real structure has no gap at any release, so the movement from the loads and those from the
     redundants must cancel.
   compatibility_moved: Where the released support itself moves, they add up to that movement.
-  multiplied: Each equation is multiplied through by {rigidity}.
+  multiplied:
+    one: The equation is multiplied through by {rigidity}.
+    other: Each equation is multiplied through by {rigidity}.
   superposition: Superposition
   superposition_why: Each force is its value under the loads, plus each unit case's value times that redundant.
   reactions: 'The reactions:'
@@ -77,3 +79,4 @@ force:
   compared_why: 'Every choice reaches exactly the same forces. They differ only in the work: the integrals that are
     not zero, and the reactions that must be found first.'
   primary_column: Primary structure
+  bars_figure: The bar forces {label}

@@ -14,6 +14,6 @@ statics:
   common_stretch: Statics leaves the axial force in {members} open. With one common $EA$, however large, the changes
     of length must fit between the supports.
   zeros:
-    one: Nothing acts in the remaining direction, so {names} is zero.
-    other: Nothing acts in the remaining directions, so {names} are zero.
-  rest_zero: Nothing acts in the remaining directions, so the other forces are zero.
+    one: Nothing else acts in its direction, so {names} is zero.
+    other: Nothing else acts in their directions, so {names} are zero.
+  rest_zero: 'Forces that are not worked out below are zero: nothing else acts in their directions.'

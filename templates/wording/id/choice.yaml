@@ -7,4 +7,5 @@ choice:
     {redundants}.
   not_bending_alone: Metode gaya dipakai karena mencakup semua jenis deformasi batang-batang ini.
   few_redundants: Metode gaya dipakai karena hanya ada {count} gaya kelebihan.
-  few_movements: Metode slope-deflection dipakai karena bilangan anunya {count}, sedangkan pada metode gaya {redundants}.
+  few_movements: Metode slope-deflection dipakai karena tidak memerlukan struktur dasar, dan bilangan anunya ({count})
+    tidak lebih banyak daripada metode gaya ({redundants}).

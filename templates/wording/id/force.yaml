@@ -73,3 +73,4 @@ force:
   compared_why: 'Semua pilihan menghasilkan gaya yang persis sama. Bedanya hanya pada banyaknya hitungan: integral
     yang tidak nol, dan reaksi yang harus dihitung lebih dahulu.'
   primary_column: Struktur dasar
+  bars_figure: Gaya batang {label}
