@@ -18,11 +18,14 @@ from classical.cli.shared import (
 from classical.errors import InputError, OutputError
 
 _FOUND_ERROR = 1
+_ENDINGS = (".yaml", ".yml", ".txt", ".json")
 
 
 def declare(parser: ArgumentParser) -> None:
     declare_problem(parser)
-    answers = parser.add_argument("answers", metavar="ANSWERS", type=Path, nargs="+", help="one file, or a class's")
+    answers = parser.add_argument(
+        "answers", metavar="ANSWERS", type=Path, nargs="+", help="a file, several, or a folder"
+    )
     answers.required = False  # for --blank; with nargs="*", no flag could stand between the problem and the answers
     parser.add_argument("--method", help="the method that was used, in place of the file's own")
     parser.add_argument("--redundants", metavar="R1,R2", help="the redundants that were used, such as B.fx,B.fy")
@@ -41,17 +44,17 @@ def run(arguments: Namespace) -> int:
 
     if arguments.blank:
         return _write_blank(arguments)
-    files = arguments.answers
-    if not files:
+    if not arguments.answers:
         raise InputError("name an answers file after the problem, or write one to fill in with --blank")
     if given(arguments, "signs", "full_equations"):
         raise InputError("--signs and --full-equations go with --blank; an answers file has keys of those names")
+    files = [file for path in arguments.answers for file in _files_at(path, arguments.problem)]
     problem, options = (
         read_problem(arguments),
         given(arguments, "method", "redundants", "tolerance", "hints", "time_limit"),
     )
     is_csv = arguments.format == "csv" or (arguments.output and arguments.output.suffix.lower() == ".csv")
-    if len(files) == 1 and not is_csv and arguments.credit is None:
+    if files == arguments.answers[:1] and not is_csv and arguments.credit is None:
         report = check(problem, files[0], **options)
         deliver(report, arguments, arguments.problem, *files)
         return _FOUND_ERROR if report.first_error else 0
@@ -60,6 +63,16 @@ def run(arguments: Namespace) -> int:
         print(f"classical: {cause}", file=sys.stderr)
     deliver(marks, arguments, arguments.problem, *files)
     return REFUSED if marks.refusals else _FOUND_ERROR * any(report.first_error for report in marks.reports.values())
+
+
+def _files_at(path: Path, problem: Path) -> list[Path]:
+    """A folder stands for the answers files in it."""
+    if not path.is_dir():
+        return [path]
+    found = [file for file in sorted(path.iterdir()) if file.suffix.lower() in _ENDINGS and file.name[0] not in ".~"]
+    if not (files := [file for file in found if file.resolve() != problem.resolve()]):
+        raise InputError(f"{path}: this folder holds no answers file ending in {', '.join(_ENDINGS)}")
+    return files
 
 
 def _write_blank(arguments: Namespace) -> int:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from classical.errors import InputError
 from classical.exact import ONE, Exact
 from classical.exact.formula import Name
-from classical.marking.glossary import Glossary, Item, UnknownNameError
+from classical.marking.glossary import Glossary, Item, OtherRouteError
 from classical.marking.sheet import Entry, Sheet
 from classical.mechanics.structure import Structure
 from classical.model import Problem
@@ -76,7 +76,7 @@ class Reader:
         def read(entry: Entry) -> None:
             try:
                 item, rigidity = self._item(entry.name, glossary)
-            except UnknownNameError:
+            except OtherRouteError:
                 unknown.append(entry)
                 raise
             if (first := taken.setdefault(item.identity, entry)) is not entry:
@@ -93,7 +93,7 @@ class Reader:
                         source.lines[entry.name, entry.line] = entry.line
                         source.attempt((entry.name, entry.line), read, entry)
         except InputError as error:
-            raise (UnknownNameError if unknown else InputError)(str(error)) from None
+            raise (OtherRouteError if unknown else InputError)(str(error)) from None
         return found
 
     def _item(self, typed: str, glossary: Glossary) -> tuple[Item, str]:

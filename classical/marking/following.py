@@ -19,6 +19,7 @@ from classical.methods.working import System
 
 Status = Literal["correct", "follow-through", "sign", "wrong"]
 _MOST_READINGS = 24
+_MOST_VALUES = 5000  # in all the readings together, so a long working has fewer
 
 
 class Judgement(NamedTuple):
@@ -43,6 +44,7 @@ class Follower:
             self.waiting[answer.step].append(answer)
         self.balances = balances(answers, glossary.derivation.results)
         self.readings = [Reading(dict(self.truth), dict(self.truth))]
+        self._most_readings = min(_MOST_READINGS, 3 + _MOST_VALUES // (1 + len(self.truth)))
         self.judged: dict[str, Judgement] = {}
         self._stated: dict[Name, Exact] = {}
 
@@ -99,7 +101,11 @@ class Follower:
             self._judge(answer, None)
 
     def _agrees(self, answer: Answer, value: Exact) -> bool:
-        return self.closeness.agree(answer.value, value, self.glossary.neighbours(answer.item))
+        right = self.truth[answer.step]
+        if not answer.value and right:  # a slip may leave next to nothing of a value, and that is written as 0
+            return self.closeness.is_negligible(value, [right])
+        neighbours = self.glossary.neighbours.of(answer.step.letter, answer.item.dimension)
+        return self.closeness.agree(answer.value, value, neighbours)
 
     def _is_explained(self, answer: Answer) -> bool:
         found = [self.truth, *(values for reading in self.readings for values in reading)]
@@ -138,7 +144,10 @@ class Follower:
 
     def _back_substituted(self, system: System | None, name: Name) -> Iterator[tuple[Exact, list[Judgement]]]:
         """From each equation whose other unknowns they have all stated."""
-        for form in forms_of(system, self.readings[0].typed) if system else ():
+        if system is None:
+            return
+        holding = [equation for equation, form in zip(system.equations, system.forms, strict=True) if form[name]]
+        for form in forms_of(system._replace(equations=tuple(holding)), self.readings[0].typed):
             others = form.coefficients.keys() - {name}
             if form[name] and others and others <= self._stated.keys():
                 sources = [judgement for judgement in self.judged.values() if judgement.answer.step in others]
@@ -157,10 +166,12 @@ class Follower:
         unknowns = names_of(system)
         pin = Linear({answer.step: ONE}, -answer.value)
         for reading in list(self.readings):
+            if len(self.readings) >= self._most_readings:
+                return
             forms = [forms_of(system, values) for values in reading]
             for broken in sorted(range(len(system.equations)), key=lambda index: not forms[0][index][answer.step]):
-                if len(self.readings) >= _MOST_READINGS:
-                    return
+                if len(self.readings) >= self._most_readings:
+                    break
                 with suppress(ArithmeticError):
                     solved = [solve_system([*rows[:broken], pin, *rows[broken + 1 :]], unknowns) for rows in forms]
                     fresh = [{name: found[name] for name in unknowns if name not in self._stated} for found in solved]

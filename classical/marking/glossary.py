@@ -1,7 +1,7 @@
 """Everything that can be checked in one solution, found by the name or the path that a person types."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,12 +10,13 @@ from classical.errors import InputError
 from classical.exact import ONE, ZERO, Exact
 from classical.exact.formula import Name
 from classical.exact.roots import Isolated
+from classical.marking.neighbours import Neighbours
 from classical.marking.outcomes import Outcome, Peak, as_exact, value_of
 from classical.marking.spelling import Spellings
-from classical.marking.synonyms import RECIPROCAL, respellings, standard_names, synonyms
+from classical.marking.synonyms import RECIPROCAL, Standard, respellings, standard_names, synonyms
 from classical.mechanics.results import dimension_of
 from classical.model import Target
-from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION, Dimension
+from classical.quantities.dimension import LENGTH, Dimension
 from classical.report import data
 
 _BRANCH = re.compile(r"(?:reactions|displacements|members|find)\.(?=.+\.)", re.IGNORECASE)
@@ -35,8 +36,8 @@ class Item(NamedTuple):
     sense: int = 1  # its value, over the target's
 
 
-class UnknownNameError(InputError):
-    """Another method, or another route, may have the name."""
+class OtherRouteError(InputError):
+    """The answers do not fit this solution, though they may fit another method or route."""
 
 
 class Glossary:
@@ -46,8 +47,9 @@ class Glossary:
         self.analysis, self.derivation, self._read_position = analysis, analysis.derivation, read_position
         self.quantities = self.derivation.working.quantities
         self.truth = dict(self.derivation.working.values)
+        self.neighbours = Neighbours(self.derivation)
         self.outcomes: dict[Name, Outcome] = {}
-        self.standard = {entry.unknown.name: entry for entry in standard_names(self.derivation)}
+        self.standard = {entry.unknown.name: entry for entry in standard_names(self.derivation) if self._holds(entry)}
         known = [*self.standard, *self.quantities]
         self._respelled = {other: name for other, name in respellings(self.derivation) if other not in known}
         self._names = Spellings((str(name), name) for name in (*self._respelled, *known))
@@ -60,7 +62,7 @@ class Glossary:
             return self.named(name)
         nearest = self._names.nearest(typed) or list(map(str, self.quantities))[:6]
         advice = f"; the nearest are {', '.join(nearest)}" if nearest else ""
-        raise UnknownNameError(f"the {self.analysis.method} solution has no such quantity{advice} (--blank lists all)")
+        raise OtherRouteError(f"the {self.analysis.method} solution has no such quantity{advice} (--blank lists all)")
 
     def named(self, name: Name) -> Item:
         if name in self._respelled:
@@ -80,36 +82,14 @@ class Glossary:
         self.outcomes[step], self.truth[step] = outcome, value
         return Item(label, step, step, dimension)
 
-    def neighbours(self, item: Item) -> Iterator[Exact]:
-        """The values beside which one that should be zero is judged: those of the nearest kind that has any."""
-        dimension = item.dimension
-        kin = [q for q in self.quantities.values() if q.name.letter == item.step.letter]
-        kinds = (
-            [q.value for q in kin if q.dimension == dimension],
-            self._sizes.get(dimension, []),
-            [q.value for q in kin],
-            [q.value for q in self.quantities.values() if q.dimension == dimension],
-        )
-        yield from next((set(values) for values in kinds if any(values)), ())
-
-    @cached_property
-    def _sizes(self) -> dict[Dimension | None, list[Exact]]:
-        results = self.derivation.results
-        spans = results.structure.spans.values()
-        ends = [(span, end) for span in spans for end in results.forces.end_forces(span.name)]
-        moments = [end.rz for _, end in ends]
-        return {
-            FORCE: [size for _, end in ends for size in (end.x, end.y)],
-            MOMENT: moments if any(moments) else [end.y * span.length / 4 for span, end in ends],
-            LENGTH: [size for freedom, size in results.movements.items() if freedom.axis != "rz"],
-            ROTATION: [size for freedom, size in results.movements.items() if freedom.axis == "rz"],
-        }
+    def _holds(self, entry: Standard) -> bool:
+        """Unless the method has its own use for the name, as the three-moment equation has for M_B."""
+        own = self.quantities.get(entry.unknown.name)
+        return own is None or own.meaning.key == entry.unknown.meaning.key or own.target == entry.target
 
     def _standing(self, name: Name) -> tuple[Target | None, int]:
         """The result that a quantity of the working is, and the sign between the two."""
         quantity, standard = self.quantities[name], self.standard.get(name)
-        if standard and standard.unknown.meaning.key != quantity.meaning.key:
-            standard = None  # the method uses this name for something else
         target = standard.target if standard else quantity.target
         if target is not None:
             turns = target.component.endswith(("mz", "rz"))

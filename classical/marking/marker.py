@@ -14,7 +14,7 @@ from classical.marking.causes import likely_cause
 from classical.marking.closeness import DEFAULT_TOLERANCE, Closeness
 from classical.marking.equilibrium import Balance, balances
 from classical.marking.following import Follower, Judgement
-from classical.marking.glossary import Glossary, UnknownNameError
+from classical.marking.glossary import Glossary, OtherRouteError
 from classical.marking.sheet import Sheet
 from classical.marking.trials import with_own_trials
 from classical.mechanics.phrase import Phrase
@@ -88,7 +88,7 @@ class Marker:
             problem = replace(self.problem, method=options.pop("method")) if route.method else self.problem
             analysis = solve(problem, **options, time_limit=seconds or self.seconds)._analysis
             if route.signs and analysis.derivation.names.sense != analysis.options.sense:
-                raise InputError(
+                raise OtherRouteError(
                     f"in the {analysis.method} solution, moments and rotations are never {route.signs}: "
                     "leave `signs` out and use the signs that it prints, or name the method that was used"
                 )
@@ -100,12 +100,14 @@ class Marker:
         if not any(entry.value for entry in sheet.entries):
             raise InputError(f"{sheet.source}: no answer is filled in")
         route = Route(*(getattr(sheet, key) if value is None else value for key, value in route._asdict().items()))
+        if route.redundants and not route.method and self.problem.method != "virtual-work":
+            route = route._replace(method="force")
         tolerance = next(size for size in (tolerance, sheet.tolerance, DEFAULT_TOLERANCE) if size is not None)
         try:
             return self._kindest(sheet, route, tolerance)
-        except UnknownNameError:
+        except OtherRouteError:
             # With no method named anywhere, the names themselves tell which one was used.
-            for method in () if route.method or self.problem.method or route.redundants else METHODS:
+            for method in () if route.method or self.problem.method else METHODS:
                 with suppress(InputError, NotApplicableError, LimitError):
                     self.analysis(route._replace(method=method), min(self.seconds, _GUESS_SECONDS))
                     return self._kindest(sheet, route._replace(method=method), tolerance)
@@ -120,7 +122,7 @@ class Marker:
                     if not marked.errors:
                         return marked
                     found.append(marked)
-            except UnknownNameError as error:
+            except OtherRouteError as error:
                 refusals.append(error)
         if not found:
             raise refusals[0]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any, get_args
@@ -11,6 +12,7 @@ from classical.exact.budget import DEFAULT_SECONDS
 from classical.marking.closeness import DEFAULT_TOLERANCE, read_tolerance
 from classical.marking.following import Status
 from classical.marking.marker import Marked, Marker, Route
+from classical.marking.narration import name_of
 from classical.marking.report import FORMAT, Report
 from classical.marking.sheet import read_sheet
 from classical.mechanics.phrase import Phrase
@@ -34,6 +36,7 @@ class Marks(Printable):
 
     def __init__(self, structure: Structure, found: Mapping[str, Marked | str], credit: float, hints: bool) -> None:
         self._structure, self._found, self._credit = structure, found, credit
+        self._stems = Counter(Path(file).stem for file in found)
         self.reports = {file: Report(marked, hints) for file, marked in found.items() if isinstance(marked, Marked)}
         self.refusals = {file: cause for file, cause in found.items() if isinstance(cause, str)}
 
@@ -72,27 +75,27 @@ class Marks(Printable):
             super().save(path, format, **style)
 
     def _document(self, style: Style, illustrated: bool) -> Document:
-        page = Page(self._structure, Style(style.lang, style.digits, "full", templates=style.templates))
-        keys = ("name", *(f"is_{status}" for status in _COUNTS), "marks", "percent", "first_error")
-        page.table([Phrase(f"marking.{key}") for key in keys], map(self._cells, self.reports), "lrrrrrrl")
-        if marked := next((found for found in self._found.values() if isinstance(found, Marked)), None):
-            tolerance = Phrase("marking.tolerance", percent=marked.closeness.tolerance * 100)
-            page.paragraph(Phrase("marking.scheme", credit=float(self._credit)), tolerance)
+        page = Page(self._structure, replace(style, detail="full"))
+        marked = {file: found for file, found in self._found.items() if isinstance(found, Marked)}
+        keys = ("name", "correct", "follow_through", "wrong", "marks", "first_error")
+        rows = (self._cells(page, file, found) for file, found in marked.items())
+        page.table([Phrase(f"marking.{key}") for key in keys], rows, "lrrrrl")
+        for tolerance in {found.closeness.tolerance for found in marked.values()}:
+            scheme = Phrase("marking.scheme", credit=float(self._credit))
+            page.paragraph(scheme, Phrase("marking.tolerance", percent=tolerance * 100))
         if self.refusals:
             page.part("marking.not_marked")
             page.bullets(line for cause in self.refusals.values() for line in cause.splitlines())
         heading, problem = page.notation.plain(Phrase("marking.class_marks")), self._structure.problem.title
         return page.document(problem or heading, heading if problem else "")
 
-    def _cells(self, file: str) -> list[Cell]:
-        row = self._row(file)
+    def _cells(self, page: Page, file: str, marked: Marked) -> list[Cell]:
+        row, stem = self._row(file), Path(file).stem
         return [
-            row["name"]
-            or (Path(file).stem if [Path(f).stem for f in self._found].count(Path(file).stem) == 1 else file),
-            *(str(row[status]) for status in _COUNTS),
+            row["name"] or (stem if self._stems[stem] == 1 else file),
+            *map(str, (row["correct"], row["follow_through"], row["sign"] + row["wrong"])),
             Phrase("marking.out_of", marks=row["marks"], total=row["out_of"]),
-            Phrase("marking.number", number=row["percent"]),
-            row["first_error"],
+            name_of(page, marked.errors[0].answer) if marked.errors else None,
         ]
 
 

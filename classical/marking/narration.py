@@ -1,5 +1,7 @@
 """A marking report as a document."""
 
+from collections.abc import Mapping
+
 from classical.exact import Exact
 from classical.exact.formula import Name
 from classical.marking.answers import Answer, written_dimension
@@ -10,7 +12,6 @@ from classical.marking.replay import names_of
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import title
 from classical.methods.working import System
-from classical.model import Target
 from classical.quantities.dimension import FORCE, MOMENT, NUMBER
 from classical.report.blocks import Document
 from classical.report.maths.nodes import Math, Sign, Word, row
@@ -33,8 +34,9 @@ def marking_report(marked: Marked, style: Style, hints: bool) -> Document:
     if marked.errors:
         _first_error(page, marked, hints)
     if marked.breaks:
+        names = {answer.name: name_of(page, answer) for answer, _, _ in marked.judgements}
         page.part("marking.equilibrium")
-        page.bullets(_broken(page, balance, hints) for balance in marked.breaks)
+        page.bullets(_broken(page, balance, names, hints) for balance in marked.breaks)
     heading = page.notation.plain(Phrase("marking.subtitle", method=title(marked.analysis.method)))
     headings = [text for text in (page.structure.problem.title, heading, marked.sheet.name) if text]
     return page.document(headings[0], ": ".join(headings[1:]))
@@ -69,12 +71,11 @@ def _table(page: Page, marked: Marked, hints: bool) -> None:
 
 def _route(page: Page, marked: Marked) -> None:
     analysis = marked.analysis
-    released = analysis.derivation.summary().get("released")
+    problem, released = page.structure.problem, analysis.derivation.summary().get("released")
+    targets = (problem.redundants or list(map(problem.target, released))) if isinstance(released, list) else ()
     redundants = [
-        Phrase(
-            "marking.redundant", name=Name("X", str(index)), what=describe(page, page.structure.problem.target(text))
-        )
-        for index, text in enumerate(released if isinstance(released, list) and len(released) <= _MOST_NAMES else (), 1)
+        Phrase("marking.redundant", name=Name("X", str(index)), what=describe(page, target))
+        for index, target in enumerate(targets if len(targets) <= _MOST_NAMES else (), 1)
     ]
     page.paragraph(
         Phrase("marking.tolerance", percent=marked.closeness.tolerance * 100),
@@ -92,10 +93,10 @@ def _first_error(page: Page, marked: Marked, hints: bool) -> None:
     standard = glossary.standard.get(answer.item.identity)
     meaning = named.meaning if named else standard.unknown.meaning if standard else None
     if isinstance(answer.item.label, str):
-        meaning = describe(page, answer.item.target) if isinstance(answer.item.target, Target) else None
+        meaning = describe(page, answer.item.target) if answer.item.target else None
     page.paragraph(
-        Phrase("marking.meaning", name=label, meaning=meaning) if meaning else None,
-        Phrase("marking.you_have", value=_typed(answer)),
+        Phrase("marking.meaning", name=name_of(page, answer), meaning=meaning) if meaning else None,
+        Phrase("marking.you_have", name=label, value=_typed(answer)),
         Phrase("marking.look_again" if hints else "marking.right_step"),
     )
     if hints:
@@ -126,9 +127,10 @@ def _equations(page: Page, system: System, name: Name) -> None:
         page.say("working.solve_all", count=len(pairs))
 
 
-def _broken(page: Page, balance: Balance, hints: bool) -> Phrase:
+def _broken(page: Page, balance: Balance, names: Mapping[str, Math], hints: bool) -> Phrase:
     place = Phrase("marking.whole") if balance.joint is None else Phrase("marking.joint", node=balance.joint)
-    gaps = {"place": place, "sum": Phrase(f"marking.sum_{balance.axis}"), "names": list(balance.terms)[:_MOST_NAMES]}
+    listed = [page.text(names[name]) for name in balance.terms][:_MOST_NAMES]
+    gaps = {"place": place, "sum": Phrase(f"marking.sum_{balance.axis}"), "names": listed}
     if hints:
         return Phrase("marking.unbalanced", **gaps)
     size = balance.residual * (page.structure.assumptions.sign(balance.residual) or 1)
@@ -136,9 +138,14 @@ def _broken(page: Page, balance: Balance, hints: bool) -> Phrase:
     return Phrase("marking.unbalanced_by", amount=amount, **gaps)
 
 
-def _label(page: Page, answer: Answer) -> Math:
+def name_of(page: Page, answer: Answer) -> Math:
     label = answer.item.label
-    name = page.notation.name(label) if isinstance(label, Name) else Word(label)
+    return page.notation.name(label) if isinstance(label, Name) else Word(label)
+
+
+def _label(page: Page, answer: Answer) -> Math:
+    """The name, with the rigidity that they set beside it."""
+    name = name_of(page, answer)
     return row(page.notation.name(Name(answer.rigidity)), Sign("·"), name) if answer.rigidity else name
 
 

@@ -73,7 +73,7 @@ def test_a_class_is_marked_round_an_unreadable_file(run, files):
 
 
 def test_the_credit_for_follow_through_can_be_set(run, files, tmp_path):
-    assert "4/8" in run(BEAM, *files, "--credit", "0.5")[1]
+    assert "4/8" in run(BEAM, tmp_path, "--credit", "0.5")[1]
     assert run(BEAM, files[0], files[2], "-o", tmp_path / "marks.csv")[0] == 1
     assert (tmp_path / "marks.csv").read_text().startswith("file,name,correct,")
 

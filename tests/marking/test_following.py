@@ -161,3 +161,20 @@ def test_a_trial_sway_may_have_any_size():
     answers = {"FEM_AB,1": -70, "FEM_BA,1": -70, "FEM_CD,1": -100, "M_BA,1": -42, "M_AB": -1009.5}
     found = statuses("portal-sway", answers, method="moment-distribution")
     assert {name for name, status in found.items() if status != "correct"} == {"FEM_CD,1"}
+
+
+def test_a_sway_that_was_left_out_is_followed_as_zero():
+    found = statuses("portal-sway", {"EIθB": 266.67, "EIθC": -266.67, "B.ux": 0}, method="slope-deflection")
+    assert found == {"theta_B": "wrong", "theta_C": "follow-through", "B.ux": "follow-through"}
+
+
+def test_a_method_keeps_its_own_meaning_of_a_name():
+    for name, value in (("M_A", "-wL^2/8"), ("A.mz", "wL^2/8")):  # sagging, and the anticlockwise reaction
+        assert statuses("propped-uniform", {name: value}, method="three-moment") == {name: "correct"}
+
+
+def test_a_cut_may_be_placed_by_a_symbol_that_has_a_value():
+    problem = classical.load(EXAMPLES / "propped-uniform.yaml", {"w": 8, "L": 5})
+    report = classical.check(problem, {"redundants": "AB.M@L/2", "X_1": "wL^2/16"})
+    assert report.first_error is None
+    assert "AB at 2.5 from A" in " ".join(report.render().split())

@@ -26,7 +26,7 @@ marking:
   redundant: '{name} is {what}.'
   first_error: First error
   meaning: '{name} is {meaning}.'
-  you_have: You have {value}.
+  you_have: For {name} you have {value}.
   right_step: 'The right step is:'
   look_again: Work this step again, with any steps before it that you did not list.
   cause: '**Likely cause.** {cause}'
@@ -73,9 +73,10 @@ marking:
   class_marks: Marks
   name: Name
   marks: Marks
-  percent: '%'
+  correct: Correct
+  follow_through: Follow-through
+  wrong: Wrong
   out_of: '{marks}/{total}'
-  number: '{number}'
   scheme: A correct answer earns 1 mark and follow-through earns {credit}, out of the names in each file, blank ones
     included.
   not_marked: Not marked

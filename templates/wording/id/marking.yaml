@@ -24,7 +24,7 @@ marking:
   redundant: '{name} adalah {what}.'
   first_error: Kesalahan pertama
   meaning: '{name} adalah {meaning}.'
-  you_have: Jawaban Anda {value}.
+  you_have: Jawaban Anda untuk {name} adalah {value}.
   right_step: 'Langkah yang benar:'
   look_again: Hitung ulang langkah ini, beserta langkah sebelumnya yang tidak Anda cantumkan.
   cause: '**Kemungkinan penyebab.** {cause}'
@@ -70,9 +70,10 @@ marking:
   class_marks: Daftar nilai
   name: Nama
   marks: Nilai
-  percent: '%'
+  correct: Benar
+  follow_through: Bawaan
+  wrong: Salah
   out_of: '{marks}/{total}'
-  number: '{number}'
   scheme: Jawaban benar bernilai 1 dan salah bawaan bernilai {credit}, dari jumlah besaran dalam tiap berkas, termasuk
     yang tidak diisi.
   not_marked: Tidak dinilai
