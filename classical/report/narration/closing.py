@@ -219,13 +219,11 @@ def answer(page: Page, results: Results, target: Target) -> Phrase:
     return Phrase("closing.answer", what=what, amount=signed(page, target, before))
 
 
-def signed(page: Page, target: Target, value: Exact, short: bool = False) -> Math:
+def signed(page: Page, target: Target, value: Exact) -> Math:
     arrows = ARROWS.get("mz" if target.component.endswith(".mz") else target.component)
     if target.component == "deflection":
         span = page.structure.spans[target.owner]
         across = {(1, 0): "↑↓", (-1, 0): "↓↑", (0, 1): "←→", (0, -1): "→←"}
         arrows = next((pair for (c, s), pair in across.items() if span.cos == c and span.sin == s), None)
     dimension = dimension_of(target)
-    if arrows:
-        return page.directed(value, dimension, arrows, short)
-    return page.notation.short(value) if short else page.notation.amount(value, dimension)
+    return page.directed(value, dimension, arrows) if arrows else page.notation.amount(value, dimension)
