@@ -52,11 +52,16 @@ def deformation(forces: Forces, action: Action) -> Exact:
     span = forces.structure.spans[action.owner]
     if action.kind == "N":
         return lengthening(forces, span)
-    unit = unit_moment(span, action.kind)
-    turn = (curvature(forces, span) * unit).integral()
-    if span.GAs is not None:
-        turn += span.where_flexible(forces.curve(span.name, "V")).integral() * unit[1] / span.GAs
-    return turn
+    return turning(forces, span, action.kind).integral()
+
+
+def turning(forces: Forces, span: Span, kind: str) -> Piecewise:
+    """What each length of a member adds to an end's turn from the chord, in bending and in shear."""
+    unit = unit_moment(span, kind)
+    bending = curvature(forces, span) * unit
+    if span.GAs is None:
+        return bending
+    return bending + span.where_flexible(forces.curve(span.name, "V")) * (unit[1] / span.GAs)
 
 
 def unit_moment(span: Span, kind: str) -> Polynomial:

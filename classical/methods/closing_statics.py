@@ -1,6 +1,6 @@
 """From end moments to end shears, axial forces and reactions, by statics."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from classical.exact import ZERO
@@ -26,16 +26,20 @@ class Statics:
 
 
 def close_by_statics(
-    working: Working, names: Names, movements: Mapping[Freedom, Formula], moments: Mapping[End, Formula] | None = None
+    working: Working,
+    names: Names,
+    movements: Mapping[Freedom, Formula],
+    moments: Mapping[End, Formula] | None = None,
+    conditions: Iterable[Equation] = (),
 ) -> Statics:
     """The end moments must be in the working already, under their usual names unless `moments` gives them.
 
-    `movements` must hold those of joints on springs.
+    `movements` must hold those of joints on springs. `conditions` settle axial forces that statics leaves open.
     """
     ends = [End(member, side) for member in names.structure.spans for side in (0, 1)]
     moments = moments or {end: names.end_moment(end).name for end in ends}
     shears = {end: working.define(names.end_shear(end), _end_shear(names, moments, end)) for end in ends}
-    return balance_joints(working, names, movements, moments, shears)
+    return balance_joints(working, names, movements, moments, shears, conditions)
 
 
 def balance_joints(
@@ -44,6 +48,7 @@ def balance_joints(
     movements: Mapping[Freedom, Formula],
     moments: Mapping[End, Formula],
     shears: Mapping[End, Quantity],
+    conditions: Iterable[Equation] = (),
 ) -> Statics:
     """The reactions, and the axial forces that the working lacks. An end with no shear listed has none."""
     structure = names.structure
@@ -58,7 +63,7 @@ def balance_joints(
     unknowns += [names.restraint(action) for action in structure.restraints if action.kind not in ("kx", "ky")]
     equations = _joint_equations(names, moments, shears)
     equations += [common_stretch(names, state) for state in open_states(structure)]
-    joints = tuple(solve_in_turn(working, unknowns, equations))
+    joints = tuple(solve_in_turn(working, unknowns, [*equations, *conditions]))
     return Statics(shears, springs, joints, inclined_components(working, names), _actions(names, moments))
 
 

@@ -1,17 +1,22 @@
 """A straight beam as the three-moment equation sees it: joints from left to right, and spans between supports."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from classical.exact import ZERO, Exact, Polynomial, X, total
+from classical.exact.formula import Number, add, given
+from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import LineLoad, PointLoad, Span
-from classical.mechanics.structure import End, Freedom, Structure
+from classical.mechanics.stretching import imposed, open_states
+from classical.mechanics.structure import Action, End, Freedom, Structure
 from classical.mechanics.sway import find_sways
 from classical.methods import rigid_frame
+from classical.methods.names import Names
+from classical.methods.working import Equation
 
 
 class Station(NamedTuple):
@@ -40,7 +45,7 @@ class Bay:
     stretches: Sequence[Stretch]
 
     @property
-    def EI(self) -> Exact | None:  # noqa: N802
+    def EI(self) -> Exact | None:
         """None where it changes along the span."""
         first = self.stretches[0].EI
         return first if all(first == stretch.EI for stretch in self.stretches) else None
@@ -49,7 +54,7 @@ class Bay:
 def objection(structure: Structure) -> Phrase | None:
     if structure.axis is None or (stations := _stations(structure)) is None:
         return Phrase("three_moment.not_straight")
-    if reason := rigid_frame.objection(structure):
+    if reason := rigid_frame.objection(_unstretched(structure)):
         return reason
     supports = structure.problem.supports
     for node, left, right in stations:
@@ -64,6 +69,26 @@ def objection(structure: Structure) -> Phrase | None:
             if node in supports and beam.across(movements, node):
                 return Phrase("three_moment.moves", node=node)
     return None
+
+
+def _unstretched(structure: Structure) -> Structure:
+    """A straight beam bends in the same way whether it stretches or not."""
+    return replace(structure, spans={name: replace(span, EA=None) for name, span in structure.spans.items()})
+
+
+def lengthwise_conditions(names: Names) -> Iterator[Equation]:
+    """Where members with an EA lie between two lengthwise holds, their changes of length must fit between them."""
+    structure = names.structure
+    elastic = {name: span for name, span in structure.spans.items() if span.EA is not None}
+    for state in open_states(_unstretched(structure)) if elastic else ():
+        terms = [times(size, imposed(structure, action)) for action, size in state.items()]
+        members = [action.owner for action in state if action.kind == "N" and action.owner in elastic]
+        for member in members:
+            span = elastic[member]
+            force = names.axial_force(member).name * given("L", span.length) + span.simple.N.integral()
+            terms.append(times(state[Action(member, "N")], force / given("EA", span.EA or ZERO)))
+        if members:
+            yield Equation(add(terms), Number(ZERO), Phrase("three_moment.lengthwise", members=members))
 
 
 def _stations(structure: Structure) -> list[Station] | None:
@@ -106,7 +131,7 @@ class ContinuousBeam:
         offset, marks = ZERO, [ZERO]
         points: list[PointLoad] = []
         lines: list[LineLoad] = []
-        stretches = []
+        stretches: list[Stretch] = []
         for node, _, end in stations[:-1]:
             assert end is not None
             if stretches:

@@ -22,7 +22,7 @@ from classical.quantities.dimension import MOMENT
 class Case:
     number: int | None  # 0 for the held frame, 1 and on for the sways; None where nothing sways
     start: Mapping[Place, Quantity]  # the first row of the table; what is not listed starts at zero
-    unbalanced: Mapping[str, Quantity]  # by the index of the joint
+    unbalanced: Mapping[str, Quantity]  # by the label of the joint
     system: System
     moments: Mapping[End, Quantity]  # the limit, at the ends that were not known beforehand
 
@@ -45,7 +45,7 @@ def meaning_in_case(meaning: Phrase, number: int | None) -> Phrase:
 
 
 def total_balance(joint: Joint, number: int | None) -> Name:
-    return in_case("S", joint.index, number)
+    return in_case("S", joint.label, number)
 
 
 def distribute(
@@ -66,15 +66,15 @@ def distribute(
     def at_joint(letter: str, joint: Joint) -> Unknown:
         where = described(frame, joint.places[0]) if joint.is_hinge else joint.node
         meaning = Phrase(f"moment_distribution.{letter}", place=where, turn=frame.names.turn)
-        return Unknown(in_case(letter, joint.index, number), MOMENT, meaning_in_case(meaning, number))
+        return Unknown(in_case(letter, joint.label, number), MOMENT, meaning_in_case(meaning, number))
 
     unbalanced, equations = {}, []
     for joint in factors.joints:
         held = add(map(first, (*joint.places, *joint.hanging))) - (ZERO if number else joint.couple)
-        unbalanced[joint.index] = working.define(at_joint("U", joint), held)
+        unbalanced[joint.label] = working.define(at_joint("U", joint), held)
         left = add([total_balance(joint, number), *map(received, joint.places)])
         equations.append(
-            Equation(left, -unbalanced[joint.index].name, Phrase("moment_distribution.joint", node=joint.node))
+            Equation(left, -unbalanced[joint.label].name, Phrase("moment_distribution.joint", node=joint.node))
         )
     system = working.solve([at_joint("S", joint) for joint in factors.joints], equations)
 

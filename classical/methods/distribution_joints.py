@@ -19,7 +19,7 @@ class Joint(NamedTuple):
     """What turns as one: a node with its rigid ends, or a hinged end alone where the full stiffness is used."""
 
     node: str
-    index: str
+    label: str  # the index of its quantities
     places: Sequence[Place]  # those that resist its turning
     hanging: Sequence[End] = ()  # overhangs, which load it and resist nothing
     couple: Exact = ZERO

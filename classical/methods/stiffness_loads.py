@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from classical.exact import ZERO
+from classical.exact import ZERO, Piecewise
 from classical.exact.formula import Formula, Name, Number, add, given
-from classical.mechanics.deformation import deformation
+from classical.mechanics.deformation import turning
 from classical.mechanics.forces import Forces
 from classical.mechanics.structure import End
 from classical.methods.fixed_end import FixedEnd, fixed_end_moments
@@ -19,7 +19,7 @@ from classical.quantities.dimension import FORCE, MOMENT, ROTATION, Dimension
 class FixedForces:
     terms: Sequence[FixedEnd]  # the table's formulas, where they apply
     clamped: Mapping[End, Quantity]  # their sums
-    rotations: Sequence[Quantity]  # of the member as a simple beam, where no table applies
+    rotations: Sequence[tuple[Quantity, Piecewise]]  # as a simple beam, with their integrands, where no table applies
     rows: Mapping[int, Quantity]  # the entries of Qᶠ by row; the others are zero
 
     def formula(self, row: int) -> Formula:
@@ -36,7 +36,7 @@ def fixed_forces(working: Working, names: Names, element: Element) -> FixedForce
 
     terms: list[FixedEnd] = []
     clamped: dict[End, Quantity] = {}
-    turns: dict[End, Quantity] = {}
+    turns: dict[End, tuple[Quantity, Piecewise]] = {}
     moments: dict[End, Quantity] = {}
     if span.GAs is None and not span.has_rigid_ends:
         terms = fixed_end_moments(span, 1) if held else []
@@ -48,10 +48,10 @@ def fixed_forces(working: Working, names: Names, element: Element) -> FixedForce
             moments = {held[0]: define("FEM'", held[0], MOMENT, "slope_deflection.modified", released)}
     elif span.simple.M or span.curvature:
         for end in held:
-            turn = deformation(Forces(names.structure, {}), end.moment) * (1 if end.side else -1)
-            turns[end] = define("alpha", end, ROTATION, "stiffness.simple_rotation", Number(turn))
+            turn = turning(Forces(names.structure, {}), span, end.moment.kind) * (1 if end.side else -1)
+            turns[end] = define("alpha", end, ROTATION, "stiffness.simple_rotation", Number(turn.integral())), turn
         for end in held:
-            back = add(_rotational(element, end, other) * turns[other].name for other in held)
+            back = add(_rotational(element, end, other) * turns[other][0].name for other in held)
             moments[end] = define("FEM", end, MOMENT, "names.fixed_end_moment", -back)
 
     rows = {ROTATIONS[end.side]: moment for end, moment in moments.items()}

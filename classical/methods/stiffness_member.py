@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from classical.exact import ONE, ZERO, Exact, Linear
-from classical.exact.formula import Formula, Given, Number, given
+from classical.exact.formula import Formula, Given, Number, Operand, given
 from classical.exact.matrices import Grid, congruent, product
 from classical.mechanics.restraints import AXES
 from classical.mechanics.span import Span
@@ -70,7 +70,7 @@ class Element:
         if any(span.hinged) and not span.has_rigid_ends:
             shear, sway, near = (12 * EI / ((4 + phi) * L**n) if phi else 3 * EI / L**n for n in (3, 2, 1))
             return shear, [_O if h else sway for h in span.hinged], [_O if h else near for h in span.hinged], _O
-        factors = (12, 6, 4 + phi, 2 - phi) if phi else (12, 6, 4, 2)
+        factors: Sequence[Operand] = (12, 6, 4 + phi, 2 - phi) if phi else (12, 6, 4, 2)
         shear, sway, near, far = (
             factor * EI / ((1 + phi) * L**n if phi else L**n) for factor, n in zip(factors, (3, 2, 1, 1), strict=True)
         )

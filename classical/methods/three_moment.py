@@ -11,7 +11,7 @@ from classical.mechanics.results import Results
 from classical.mechanics.structure import Action, End, Freedom, Structure
 from classical.mechanics.sway import find_sways
 from classical.methods.closing_statics import Statics, close_by_statics
-from classical.methods.continuous_beam import Bay, ContinuousBeam, objection
+from classical.methods.continuous_beam import Bay, ContinuousBeam, lengthwise_conditions, objection
 from classical.methods.derivation import Derivation, forces_from
 from classical.methods.names import Names
 from classical.methods.options import Options
@@ -47,7 +47,7 @@ def derive(structure: Structure, options: Options) -> ThreeMoment:
     joiner = "" if len(indices) == 2 * len(beam.bays) else "_"
     spans = [span_terms(working, bay, joiner, reference, heights) for bay in beam.bays]
     sides = {_end(span.bay, side): (span, side) for span in spans for side in (0, 1)}
-    uniform = all(stretch.EI == reference for bay in beam.bays for stretch in bay.stretches)
+    uniform = all(reference == stretch.EI for bay in beam.bays for stretch in bay.stretches)
     EI = given("EI", reference, "" if uniform else "0")
 
     system = working.solve(
@@ -73,7 +73,7 @@ def derive(structure: Structure, options: Options) -> ThreeMoment:
         for end, sign in zip(pair, (1, -1), strict=True)
         if end
     }
-    statics = close_by_statics(working, names, {}, ends)
+    statics = close_by_statics(working, names, {}, ends, lengthwise_conditions(names))
     forces = forces_from(structure, statics.actions, working.values)
     found = {Freedom(node, "rz"): rotation.value for node, rotation in rotations.items()}
     return ThreeMoment(

@@ -4,10 +4,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from classical.exact import ZERO, Exact
+from classical.exact.formula import Formula
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import End
 from classical.methods.distribution_case import Case
-from classical.methods.distribution_table import Row, Table
+from classical.methods.distribution_table import Table, Written
 from classical.methods.moment_distribution import MomentDistribution
 from classical.quantities.dimension import MOMENT
 from classical.report.maths.arithmetic import negated
@@ -75,7 +76,7 @@ def _columns(derivation: MomentDistribution, case: Case) -> Iterator[Column]:
             springs = (place for place in joint.places if not isinstance(place, End))
             yield from (Column(spring, node, Phrase("moment_distribution.spring")) for spring in springs)
             if joint.couple and case.is_loaded:
-                yield Column(joint.index, node, Phrase("moment_distribution.couple"))
+                yield Column(joint.label, node, Phrase("moment_distribution.couple"))
 
 
 def _table(page: Page, derivation: MomentDistribution, case: Case, table: Table) -> None:
@@ -87,7 +88,13 @@ def _table(page: Page, derivation: MomentDistribution, case: Case, table: Table)
         Phrase("moment_distribution.first_columns", count=len(every)) if len(columns) < len(every) else None,
     )
 
-    def line(key: str, entries: Row, places: int | None, blank: Exact | None = None, **gaps: object) -> list[Cell]:
+    def line(
+        key: str,
+        entries: Written,
+        places: int | None,
+        blank: Exact | None = None,
+        **gaps: object,
+    ) -> list[Cell]:
         found = (entries.get(column.key, blank) for column in columns)
         return [Phrase(f"moment_distribution.row_{key}", **gaps), *(_entry(page, size, places) for size in found)]
 
@@ -104,9 +111,14 @@ def _table(page: Page, derivation: MomentDistribution, case: Case, table: Table)
     if table.sums is not None:
         rules.append(len(lines))
         lines.append(line("sum", table.sums, table.places, ZERO))
-    if numeric or all(len(plain(page.notation.value(size))) <= _LONGEST for size in table.limit.values()):
-        rules += [len(lines)] if table.sums is None else []
-        lines.append(line("limit", table.limit, None if table.places is None else table.places + 1, ZERO))
+    if table.places is not None:
+        lines.append(line("limit", table.limit, table.places + 1, ZERO))
+    elif table.sums is None:
+        lines.append([Sign("…")] * (len(columns) + 1))
+        rules.append(len(lines))
+        short = all(len(plain(page.notation.value(size))) <= _LONGEST for size in table.limit.values())
+        named: dict[Hashable, Formula] = {end: moment.name for end, moment in case.moments.items() if not short}
+        lines.append(line("limit", {**table.limit, **named}, None, ZERO))
     page.table([Phrase("moment_distribution.row_joint"), *(column.node for column in columns)], lines, rules=rules)
 
 
@@ -129,8 +141,10 @@ def _decimals(factors: Sequence[Exact]) -> int:
     return places
 
 
-def _entry(page: Page, size: Exact | None, places: int | None) -> Math | None:
+def _entry(page: Page, size: Exact | Formula | None, places: int | None) -> Math | None:
     """To a fixed decimal place, so that a column can be added by eye."""
+    if isinstance(size, Formula):
+        return page.notation.formula(size)
     if size is None or places is None or not size:
         return None if size is None else page.notation.value(size)
     scaled = size * Exact(10) ** places

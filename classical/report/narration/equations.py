@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from classical.exact import ONE, Exact, Linear, Polynomial
+from classical.exact import ONE, Exact, Linear, Piece, Polynomial
 from classical.exact.formula import Name, is_number
 from classical.mechanics.phrase import Phrase
 from classical.methods.working import Equation, Quantity, System
 from classical.report.blocks import Line
-from classical.report.maths.nodes import Math, Sign, row
+from classical.report.maths.arithmetic import summed
+from classical.report.maths.nodes import Fenced, Math, Script, Sign, row
+from classical.report.maths.numerals import holds_rounding
 from classical.report.maths.plain import plain
 from classical.report.narration.page import Page
 
@@ -27,11 +29,17 @@ def stated(page: Page, equation: Equation, values: Mapping[Name, Exact] | None =
     return row(page.notation.formula(equation.left, values), Sign("="), page.notation.formula(equation.right, values))
 
 
-def collected(page: Page, form: Linear[Name], order: Sequence[Name], outside: Exact = ONE) -> Math:
+def collected(page: Page, form: Linear[Name], order: Sequence[Name], outside: Exact = ONE, decimal: bool = False) -> Math:
     """The unknowns in order on the left, and the constant on the right."""
-    left = Linear({name: form[name] for name in order if form[name]})
-    relation = "≈" if page.notation.is_rounded(form.constant) else "="
-    return row(page.notation.linear(left, outside), Sign(relation), page.notation.value(-form.constant))
+    n = page.notation
+    left = n.linear(Linear({name: form[name] for name in order if form[name]}), outside, decimal)
+    right = n.decimal(-form.constant) if decimal else n.value(-form.constant)
+    return row(left, Sign("≈" if holds_rounding(row(left, right)) else "="), right)
+
+
+def _has_surds(form: Linear[Name]) -> bool:
+    sizes = (*form.coefficients.values(), form.constant)
+    return any(atom.argument is not None and not atom.argument.symbols for size in sizes for atom in size.atoms)
 
 
 def set_up(page: Page, system: System, outside: Exact = ONE) -> list[str]:
@@ -58,6 +66,16 @@ def solution(page: Page, system: System, tags: Sequence[str], outside: Exact = O
         listing(page, system.quantities)
     else:
         page.lines(page.solved(quantity, outside) for quantity in system.quantities)
+
+
+def integrals(page: Page, pieces: Iterable[Piece]) -> Math:
+    """The integral of each piece between its limits, summed."""
+    n = page.notation
+    return summed(
+        row(Script(Sign("∫"), n.value(start), n.value(end)), Fenced(n.polynomial(integrand)), n.markup("dx"))
+        for start, end, integrand in pieces
+        if integrand
+    )
 
 
 def worked_all(page: Page, quantities: Sequence[Quantity], values: Mapping[Name, Exact]) -> None:

@@ -17,7 +17,8 @@ def entry(page: Page, value: Exact) -> Math:
 
 
 def _is_long(page: Page, value: Exact) -> bool:
-    return not value.symbols and len(plain(page.notation.value(value))) > _SHORT
+    n = page.notation
+    return not value.symbols and (n.is_rounded(value) or len(plain(n.value(value))) > _SHORT)
 
 
 def matrix(page: Page, grid: Grid) -> Math:

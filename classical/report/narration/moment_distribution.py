@@ -91,7 +91,11 @@ def _factors(page: Page, derivation: MomentDistribution) -> None:
                 ]
             )
     stiffness_heading = page.heading_of(n.markup("K"), MOMENT, (q.value for q in factors.stiffness.values()))
-    header = [Phrase("moment_distribution.row_joint"), Phrase("moment_distribution.row_end"), stiffness_heading]
+    header: list[Cell] = [
+        Phrase("moment_distribution.row_joint"),
+        Phrase("moment_distribution.row_end"),
+        stiffness_heading,
+    ]
     page.table([*header, *map(n.markup, ("ΣK", "DF", "COF"))], rows, "lllrrr", rules[1:])
     page.left_out(factors.joints, 4)
 

@@ -11,11 +11,12 @@ from classical.methods.stiffness_freedoms import displacement, joint_movement
 from classical.report.maths.nodes import Math, Sign, row
 from classical.report.narration.equations import listing
 from classical.report.narration.matrices import column, in_letters, matrix
-from classical.report.narration.page import Page
+from classical.report.narration.page import Cell, Page
 from classical.report.narration.statics import narrate_joints
 from classical.report.narration.stiffness_members import narrate_end_forces, narrate_formulas, narrate_member
 
 _WHOLE = 12  # freedoms; a larger K is listed entry by entry
+_JOINTS = 20  # whose movements a summary lists
 _SUMS = 6  # entries of K whose assembly is written out, where K is large
 
 
@@ -80,28 +81,26 @@ def _freedoms(page: Page, derivation: Stiffness) -> None:
             )
             page.left_out(fixed, 4)
     page.paragraph(Phrase("stiffness.left", count=len(freedoms.free)) if freedoms.free else Phrase("stiffness.none"))
-    axes = {"x": "u", "y": "v", "rz": "θ"}
-    axes = {
-        a: letter
-        for a, letter in axes.items()
-        if a != ("x" if derivation.is_beam else "rz" if structure.is_truss else "")
-    }
-    nodes = list(structure.nodes)
-    page.table(
-        [Phrase("stiffness.column_joint"), *map(page.notation.markup, axes.values())],
-        (
-            [node]
-            + [
-                page.notation.formula(freedoms.formula(f)) if (f := Freedom(node, axis)) in freedoms.movements else "–"
-                for axis in axes
-            ]
-            for node in page.examples(nodes, 20)
-        ),
-    )
-    page.left_out(nodes, 20)
+    _movements(page, derivation)
     if freedoms.free:
         numbers = {(node, axis): (str(number),) for number, (node, axis) in freedoms.free.items()}
         page.figure(lambda draw: draw.freedoms(numbers), Phrase("stiffness.figure", turn=names.turn))
+
+
+def _movements(page: Page, derivation: Stiffness) -> None:
+    """Each joint's movements in terms of the freedoms."""
+    n, freedoms, nodes = page.notation, derivation.freedoms, list(page.structure.nodes)
+    idle = "x" if derivation.is_beam else "rz" if page.structure.is_truss else ""
+    axes = {axis: letter for axis, letter in (("x", "u"), ("y", "v"), ("rz", "θ")) if axis != idle}
+
+    def movement(freedom: Freedom) -> Cell:
+        return n.formula(freedoms.formula(freedom)) if freedom in freedoms.movements else "–"
+
+    page.table(
+        [Phrase("stiffness.column_joint"), *map(n.markup, axes.values())],
+        ([node, *(movement(Freedom(node, axis)) for axis in axes)] for node in page.examples(nodes, _JOINTS)),
+    )
+    page.left_out(nodes, _JOINTS)
 
 
 def _tie(page: Page, derivation: Stiffness, span: Span) -> Math:

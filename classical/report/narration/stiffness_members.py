@@ -10,6 +10,7 @@ from classical.methods.stiffness import Stiffness
 from classical.methods.stiffness_member import ALL, AXIAL, BENDING, Element
 from classical.quantities.dimension import LENGTH, NUMBER
 from classical.report.maths.nodes import Math, Matrix, Sign, row
+from classical.report.narration.equations import integrals
 from classical.report.narration.matrices import column, entry, in_letters, matrix
 from classical.report.narration.page import Page
 from classical.report.narration.rigid_frame import narrate_table_terms
@@ -138,7 +139,10 @@ def _fixed_forces(page: Page, derivation: Stiffness, element: Element) -> None:
         narrate_table_terms(page, 1, element.span.name, fixed.terms, fixed.clamped)
     if fixed.rotations:
         page.say("stiffness.no_table")
-        page.lines(page.worked(quantity, values) for quantity in fixed.rotations)
+        page.lines(
+            row(n.chain(n.name(alpha.name), integrals(page, turn.merged())), n.result(alpha.value, alpha.dimension))
+            for alpha, turn in fixed.rotations
+        )
     groups = {
         "turned_back" if fixed.rotations else "released": [fixed.rows.get(i) for i in (2, 5)],
         "fixed_shears": [fixed.rows.get(i) for i in (1, 4)],

@@ -10,8 +10,7 @@ from classical.methods.load_terms import LoadTerm
 from classical.methods.three_moment import ThreeMoment
 from classical.methods.three_moment_spans import SpanTerms
 from classical.methods.working import Quantity
-from classical.quantities.dimension import LENGTH, Dimension
-from classical.report.maths.arithmetic import summed
+from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH, Dimension
 from classical.report.maths.nodes import Fenced, Math, Script, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration import equations
@@ -25,7 +24,7 @@ _INTEGRALS = {
     "integral": ("∫ w {(L - x)(L^2 - (L - x)^2)}/{L} dx", "∫ w {x (L^2 - x^2)}/{L} dx"),
     "stepped": ("{6}/{L} ∫ {EI_0}/{EI} M_0 (L - x) dx", "{6}/{L} ∫ {EI_0}/{EI} M_0 x dx"),
 }
-_LENGTHS = {(0, 0): "(L - x)^2", (0, 1): "x (L - x)", (1, 1): "x^2"}
+_LENGTHS = {(0, 0): "(L - x)^2 dx", (0, 1): "x (L - x) dx", (1, 1): "x^2 dx"}
 
 
 def narrate(page: Page, derivation: ThreeMoment) -> None:
@@ -72,7 +71,7 @@ def _spans(page: Page, derivation: ThreeMoment) -> None:
     n, spans = page.notation, derivation.spans
     page.step("three_moment.spans")
     if any(span.ratio != 1 or span.lengths for span in spans):
-        page.say("three_moment.ratios", reference=derivation.reference)
+        page.say("three_moment.ratios", reference=n.amount(derivation.reference, BENDING_RIGIDITY))
         page.table(
             [Phrase("three_moment.span"), page.heading_of(n.markup("L"), LENGTH, _lengths(spans)), n.markup("n")],
             ([s.index, s.bay.span.length, Phrase("three_moment.varies") if s.lengths else s.ratio] for s in spans),
@@ -116,9 +115,10 @@ def _span(page: Page, span: SpanTerms) -> None:
     loads = [Phrase(f"{'frame' if kind in shared else 'three_moment'}.load_{kind}") for kind in kinds]
     if span.lengths:
         page.say("three_moment.stepped", span=span.index)
-        for sides, (quantity, term) in span.lengths.items():
-            letters = f"{{6}}/{{L^2}} ∫ {{EI_0}}/{{EI}} {_LENGTHS[sides]} dx"
-            page.lines([_integral(page, n.name(quantity.name), letters, term, LENGTH)])
+        page.lines(
+            _integral(page, n.name(quantity.name), "{6}/{L^2} ∫ {EI_0}/{EI} " + _LENGTHS[sides], term, LENGTH)
+            for sides, (quantity, term) in span.lengths.items()
+        )
     if loads:
         page.say("frame.carries", member=span.index, loads=loads)
     if len(span.loads[0]) == 1 and span.loads[0] == span.loads[1]:
@@ -143,11 +143,8 @@ def _load_term(page: Page, quantity: Quantity, terms: Sequence[LoadTerm], side: 
 
 def _integral(page: Page, label: Math, letters: str, term: LoadTerm, dimension: Dimension) -> Math:
     n = page.notation
-    pieces = summed(
-        row(Script(Sign("∫"), n.value(start), n.value(end)), Fenced(n.polynomial(integrand)), n.markup("dx"))
-        for start, end, integrand in term.integrand
-    )
-    return row(n.chain(label, n.markup(letters), pieces), n.result(term.formula.evaluate({}), dimension))
+    steps = n.chain(label, n.markup(letters), equations.integrals(page, term.integrand))
+    return row(steps, n.result(term.formula.evaluate({}), dimension))
 
 
 def _equations(page: Page, derivation: ThreeMoment) -> None:

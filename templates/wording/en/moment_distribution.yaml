@@ -18,7 +18,7 @@ moment_distribution:
   far_held: 'With the far end locked, $K = 4EI/L$, and half of the moment is carried over to that end: $COF = ½$.'
   far_pinned: With the far end pinned, $K = 3EI/L$, and nothing is carried over.
   spring_share: A rotational spring counts as one more member, of stiffness $k$.
-  factors_why: The ends at a joint turn together, so each takes the share $DF = {K}/{ΣK}$ of a moment on it.
+  factors_why: The ends at a joint turn together, so each takes the share $DF = K/(ΣK)$ of a moment on it.
   released: Releasing a pinned end to its known moment carries half of the change over to the other end.
   moved: A forced chord rotation $ψ$, or a support's rotation $θ$, strains what is locked.
   adjusted: 'So these ends start from:'
@@ -34,11 +34,12 @@ moment_distribution:
   multiples: Entries are multiples of {unit}.
   unit: Moments are in {unit}.
   rounded:
-    one: Each is rounded to {step}, which keeps {digits} digits of the largest; nothing is left to balance after {count}
-      cycle.
-    other: Each is rounded to {step}, which keeps {digits} digits of the largest; nothing is left to balance after
-      {count} cycles.
-  broken_off: Symbols cannot be rounded, so the table would never end. These are its first cycles.
+    one: Each entry is rounded to {step}, which keeps {digits} digits of the largest; nothing is left to balance after
+      {count} cycle.
+    other: Each entry is rounded to {step}, which keeps {digits} digits of the largest; nothing is left to balance
+      after {count} cycles.
+  broken_off: Symbols cannot be rounded, so the table would never end. These are its first cycles in letters, where
+    $U$ is the sum of a joint's starting moments.
   couple_column: A couple on a joint is entered with its sign reversed, so that a balanced joint sums to zero.
   first_columns: These are the first of its {count} columns.
   row_joint: Joint

@@ -27,9 +27,9 @@ three_moment:
   no_terms: No span is bent by a load of its own, so every load term $Φ = 6Ax̄/L$ is zero.
   other_terms: The other spans' load terms are zero.
   figure: The moment $M_0$ of each span as a simple beam
-  load_point: a point load, $a$ from the other end
-  load_couple: a couple, $a$ from the other end
-  load_partial: a uniform load that runs from $a$ to $b$, measured from the other end
+  load_point: a point load (at $a$ from the other end)
+  load_couple: a couple (at $a$ from the other end)
+  load_partial: a uniform load (from $a$ to $b$, measured from the other end)
   load_part_gradient: a temperature difference, which would curve it by $κ = α ΔT/h$ from $a$ to $b$, measured from
     the other end
   stepped: '**{span}** changes its rigidity along the way, so its terms are integrated, with $x$ from its left end.
@@ -42,6 +42,7 @@ three_moment:
   support: '**Support {node}.**'
   fixed_left: '**Fixed support {node}**, with an imaginary span on its left.'
   fixed_right: '**Fixed support {node}**, with an imaginary span on its right.'
+  lengthwise: Statics leaves the axial force in {members} open. The changes of length must fit between the supports.
   solution: Solution
   jumps: 'Past a couple on a support:'
   inner: Moments inside the spans

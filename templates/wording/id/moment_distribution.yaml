@@ -14,8 +14,8 @@ moment_distribution:
   far_held: 'Bila ujung jauh terkunci, $K = 4EI/L$, dan setengah momennya diinduksikan ke ujung itu: $COF = ½$.'
   far_pinned: Bila ujung jauh sendi, $K = 3EI/L$, dan tidak ada momen induksi.
   spring_share: Pegas rotasi dihitung sebagai satu batang tambahan dengan kekakuan $k$.
-  factors_why: Ujung-ujung pada satu titik berputar bersama, sehingga masing-masing memikul bagian $DF = {K}/{ΣK}$
-    dari momen pada titik itu.
+  factors_why: Ujung-ujung pada satu titik berputar bersama, sehingga masing-masing memikul bagian $DF = K/(ΣK)$ dari
+    momen pada titik itu.
   released: Melepas ujung sendi sampai momennya yang diketahui menginduksikan setengah perubahannya ke ujung lain.
   moved: Putaran sumbu paksa $ψ$, atau putaran perletakan $θ$, menimbulkan momen pada ujung yang terkunci.
   adjusted: 'Jadi momen awal ujung-ujung ini adalah:'
@@ -31,7 +31,8 @@ moment_distribution:
   unit: Momen dinyatakan dalam {unit}.
   rounded: Setiap nilai dibulatkan ke {step}, yaitu {digits} angka penting untuk nilai terbesar; setelah {count} siklus
     tidak ada lagi yang perlu diseimbangkan.
-  broken_off: Simbol tidak dapat dibulatkan, sehingga tabel tidak akan berakhir. Berikut siklus-siklus pertamanya.
+  broken_off: Simbol tidak dapat dibulatkan, sehingga tabel tidak akan berakhir. Berikut siklus-siklus pertamanya
+    dalam huruf, dengan $U$ jumlah momen awal pada suatu titik.
   couple_column: Momen luar pada titik buhul ditulis dengan tanda terbalik, sehingga jumlah pada titik yang seimbang
     adalah nol.
   first_columns: Berikut kolom-kolom pertama dari {count} kolomnya.

@@ -27,7 +27,7 @@ three_moment:
   figure: Bidang momen $M_0$ setiap bentang sebagai balok sederhana
   load_point: beban terpusat sejauh $a$ dari ujung lainnya
   load_couple: momen terpusat sejauh $a$ dari ujung lainnya
-  load_partial: beban merata dari $a$ sampai $b$, diukur dari ujung lainnya
+  load_partial: beban merata (dari $a$ sampai $b$, diukur dari ujung lainnya)
   load_part_gradient: beda suhu, yang menimbulkan kelengkungan $κ = α ΔT/h$ dari $a$ sampai $b$, diukur dari ujung
     lainnya
   stepped: Kekakuan **{span}** berubah di sepanjang bentang, sehingga suku-sukunya diintegralkan, dengan $x$ dari
@@ -41,6 +41,7 @@ three_moment:
   support: '**Perletakan {node}.**'
   fixed_left: '**Jepit {node}**, dengan bentang khayal di kirinya.'
   fixed_right: '**Jepit {node}**, dengan bentang khayal di kanannya.'
+  lengthwise: Statika belum menentukan gaya normal di {members}. Perubahan panjangnya harus sesuai dengan jarak antarperletakan.
   solution: Penyelesaian
   jumps: 'Di kanan momen luar pada perletakan:'
   inner: Momen di dalam bentang
