@@ -128,7 +128,10 @@ def _points(structure: Structure) -> Sequence[dict[str, Fraction]]:
     points = [structure.assumptions.sample(random, symbols) for _ in range(_POINTS)] if symbols else [{}]
     if None in points:
         raise InputError("no values of the symbols were found that meet `require`, so nothing can be cross-checked")
-    return [point for point in points if point is not None]
+    first, *others = (point for point in points if point is not None)
+    # The page prints the first point, where a rigidity of 1 lets 838.1/EI be recognised as 838.1.
+    bound = {name for pair in structure.assumptions.stated for side in pair for name in side.symbols}
+    return [first | {name: Fraction(1) for name in ("EI", "EA", "E", "I") if name in first.keys() - bound}, *others]
 
 
 def _insist(check: CrossCheck) -> CrossCheck:

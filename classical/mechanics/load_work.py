@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from classical.exact import ZERO, Exact, X
-from classical.exact.formula import Formula, Number
+from classical.exact.formula import Formula, Number, add
 from classical.exact.functions import evident_sign
 from classical.mechanics.span import Span, Vector
 
@@ -16,6 +16,13 @@ def rigid_work(span: Span, motion: Vector) -> list[tuple[Exact, Exact]]:
         dx, dy = span.to_global(ZERO, motion.rz * at)
         pairs += [(x, motion.x + dx), (y, motion.y + dy), (couple, motion.rz)]
     return [(size, distance) for size, distance in pairs if size and distance]
+
+
+def simple_shear(span: Span, side: int) -> Formula:
+    """The shear at one end of a simple beam, by moments about the other end."""
+    pivot = ZERO if side else span.length
+    terms = [term for _, across, at, couple in _resultants(span) for term in (times(across, at - pivot), couple)]
+    return add(terms) / span.length
 
 
 def _resultants(span: Span) -> Iterator[tuple[Exact, Exact, Exact, Exact]]:

@@ -95,11 +95,13 @@ class Notation:
 
     def formula(self, formula: Formula, values: Mapping[Name, Exact] | None = None) -> Math:
         """In letters or, given `values` (even none), with the numbers put in."""
-        return Formulas(self._values, values).write(formula)
+        math = Formulas(self._values, values).write(formula)
+        # Beside a rounded number, a surd is no more exact than its decimal, and harder to work with.
+        return Formulas(self._values, values, True).write(formula) if holds_rounding(math) else math
 
-    def linear(self, linear: Linear[Name], outside: Exact = ONE) -> Math:
+    def linear(self, linear: Linear[Name], outside: Exact = ONE, decimal: bool = False) -> Math:
         """The same expression, with `outside` taken from each coefficient and set beside its unknown: ½ EIθ_B."""
-        return write_linear(self._values, linear, outside)
+        return write_linear(self._values, linear, outside, decimal)
 
     def chain(self, *steps: Math) -> Math:
         """Steps joined by =, or by ≈ beside a rounded number. A step that says nothing new is dropped."""

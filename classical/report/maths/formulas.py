@@ -30,6 +30,7 @@ class Formulas:
 
     values: Values
     known: Mapping[Name, Exact] | None
+    surds_as_decimals: bool = False
 
     def write(self, formula: Formula) -> Math:
         """A negative number needs no brackets when it stands alone or is added."""
@@ -39,9 +40,9 @@ class Formulas:
     def _part(self, formula: Formula) -> Math:
         match formula:
             case Number(value):
-                return self.values.write(value)
+                return self._value(value)
             case Name() if self.known is not None and formula in self.known:
-                return _put_in(self.values.write(self.known[formula]))
+                return _put_in(self._value(self.known[formula]))
             case Given(_, meaning) if self.known is not None:
                 return _put_in(self.write(meaning))
             case Given(Name(letter, index)) | Name(letter, index):
@@ -57,6 +58,9 @@ class Formulas:
             case Power(base, exponent):
                 return _power(self._part(base), exponent)
         raise TypeError(f"{type(formula).__name__} is not a kind of formula")
+
+    def _value(self, value: Exact) -> Math:
+        return self.values.write(value, self.surds_as_decimals and not value.is_rational and not value.symbols)
 
     def _sum(self, terms: tuple[Formula, ...]) -> Math:
         found = [math for math in map(self._part, terms) if math != ZERO_DIGIT]

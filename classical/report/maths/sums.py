@@ -53,20 +53,20 @@ def _shared_factor(sizes: list[Exact]) -> Exact:
     return shared * Exact(scale if numbers[0] > 0 else -scale)
 
 
-def write_linear(values: Values, linear: Linear[Name], outside: Exact) -> Math:
+def write_linear(values: Values, linear: Linear[Name], outside: Exact, decimal: bool = False) -> Math:
     """½ EIθ_B − ⅜ EIΔ − 400: `outside` is taken from each coefficient and set beside its unknown."""
     terms = [
-        _multiple(values, size, outside, name_math(name.letter, name.index))
+        _multiple(values, size, outside, name_math(name.letter, name.index), decimal)
         for name, size in linear.coefficients.items()
     ]
-    return summed([*terms, values.write(linear.constant)])
+    return summed([*terms, values.write(linear.constant, decimal)])
 
 
-def _multiple(values: Values, size: Exact, outside: Exact, unknown: Math) -> Math:
+def _multiple(values: Values, size: Exact, outside: Exact, unknown: Math, decimal: bool) -> Math:
     apart = bool(outside.symbols) and not (size / outside).symbols
     if apart:
         size, unknown = size / outside, multiplied([values.write(outside), unknown])
-    negative, coefficient = unsigned(values.write(size))
+    negative, coefficient = unsigned(values.write(size, decimal))
     if coefficient == ONE_DIGIT:
         return negated(unknown, negative)
     if apart and isinstance(coefficient, Digits) and isinstance(parts(unknown)[0], Letter):

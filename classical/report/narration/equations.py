@@ -29,7 +29,9 @@ def stated(page: Page, equation: Equation, values: Mapping[Name, Exact] | None =
     return row(page.notation.formula(equation.left, values), Sign("="), page.notation.formula(equation.right, values))
 
 
-def collected(page: Page, form: Linear[Name], order: Sequence[Name], outside: Exact = ONE, decimal: bool = False) -> Math:
+def collected(
+    page: Page, form: Linear[Name], order: Sequence[Name], outside: Exact = ONE, decimal: bool = False
+) -> Math:
     """The unknowns in order on the left, and the constant on the right."""
     n = page.notation
     left = n.linear(Linear({name: form[name] for name in order if form[name]}), outside, decimal)
@@ -48,9 +50,11 @@ def set_up(page: Page, system: System, outside: Exact = ONE) -> list[str]:
     tags = []
     for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
         page.paragraph(equation.reason)
-        line = page.numbered(collected(page, form, order, outside))
-        first = stated(page, equation)
-        page.lines([line] if plain(first) == plain(line.math) else [first, line])
+        steps = [stated(page, equation), collected(page, form, order, outside)]
+        if _has_surds(form):
+            steps.append(collected(page, form, order, outside, decimal=True))
+        *earlier, last = {plain(step): step for step in steps}.values()
+        page.lines([*earlier, line := page.numbered(last)])
         tags.append(line.tag)
     return [] if page.left_out(system.equations) else tags
 

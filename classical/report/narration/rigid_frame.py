@@ -1,16 +1,18 @@
 """The opening steps that slope-deflection and moment distribution share."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from classical.exact import ZERO
 from classical.exact.formula import add
+from classical.mechanics.directions import unit_vector
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import End, Freedom
 from classical.methods.fixed_end import FixedEnd, influence_lines
 from classical.methods.rigid_frame import RigidFrame, SwayMode
 from classical.methods.working import Quantity, Working
-from classical.quantities.dimension import MOMENT
+from classical.model import Distributed, Force
+from classical.quantities.dimension import MOMENT, NUMBER
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Fenced, Letter, Math, Script, Sign, row
 from classical.report.maths.signs import THIN
@@ -85,7 +87,7 @@ def narrate_table_terms(
 ) -> None:
     """One member's fixed-end moments, load by load."""
     kinds = [Phrase(f"frame.load_{kind}") for kind in dict.fromkeys(term.kind for term in terms)]
-    page.say("frame.carries", member=member, loads=kinds)
+    page.paragraph(Phrase("frame.carries", member=member, loads=kinds), *_slanting(page, member))
     if len(terms) == 1 and not terms[0].integrated:
         page.lines(page.worked(fixed[End(member, side)], {}) for side in (0, 1))
         return
@@ -99,9 +101,24 @@ def narrate_table_terms(
         )
         lines = [_term(page, sense, End(member, side), label, term) for label, term in zip(labels, terms, strict=True)]
         if len(terms) > 1:
-            parts = add(term.moments[side].evaluate({}) for term in terms)
+            values = [term.moments[side].evaluate({}) for term in terms]
+            # Long formulas are not copied out a second time.
+            parts = add(values) if all(len(value.terms) <= 1 for value in values) else None
             lines.append(page.evaluated(name, parts, {}, quantity.value, MOMENT))
         page.lines(lines)
+
+
+def _slanting(page: Page, member: str) -> Iterator[Phrase]:
+    """For each load that is not at right angles to the member, the share of it that is."""
+    span, said = page.structure.spans[member], set()
+    for load in (*span.point_loads, *span.line_loads):
+        if isinstance(source := load.source, Force | Distributed) and load.along and load.across:
+            share = span.to_local(*unit_vector(source.direction, (span.cos, span.sin)))[1]
+            share *= page.structure.assumptions.sign(share) or 1
+            kind = "point" if isinstance(source, Force) else source.per
+            if (kind, share) not in said:
+                said.add((kind, share))
+                yield Phrase(f"frame.slanting_{kind}", share=page.notation.amount(share, NUMBER))
 
 
 def _term(page: Page, sense: int, end: End, label: Math, term: FixedEnd) -> Math:

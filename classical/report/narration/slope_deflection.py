@@ -64,8 +64,14 @@ def _member_equations(page: Page, derivation: SlopeDeflection) -> None:
         page.lines([n.markup("M_{nf} = {2EI}/{L} (2θ_n + θ_f - 3ψ) + FEM_{nf}")])
     if derivation.modified:
         page.say("slope_deflection.modified_why")
-        page.lines([n.markup("M_{nf} = {3EI}/{L} (θ_n - ψ) + FEM′_{nf}")])
-        page.lines(page.worked(quantity, values) for quantity in page.examples(list(derivation.modified.values())))
+        page.lines(
+            [
+                n.markup("M_{nf} = {3EI}/{L} (θ_n - ψ) + FEM′_{nf}"),
+                n.markup("FEM′_{nf} = FEM_{nf} - {FEM_{fn}}/{2} + {M_{fn}}/{2}"),
+            ]
+        )
+        modified = [quantity for quantity in derivation.modified.values() if quantity.value]
+        page.lines(page.worked(quantity, values) for quantity in page.examples(modified))
     page.say("slope_deflection.each_end")
     ends = list(derivation.member_equations)
     page.lines(_member_equation(page, derivation, end) for end in page.examples(ends, 4))

@@ -9,12 +9,12 @@ force:
   workless: '**{redundant}** only pulls on {members}, which cannot stretch, so its equation would say nothing new.
     Give them one common $EA$, however large; it cancels, and leaves $Σ∫ n N dx = 0$:'
   indeterminacy: Degree of indeterminacy
-  count_truss: 'The usual count, with bars $m$ = {m}, reactions $r$ = {r} and joints $j$ = {j}:'
-  count_frame: 'The usual count, with members $m$ = {m}, reactions $r$ = {r} and joints $j$ = {j}:'
-  count_hinged: 'The usual count, with members $m$ = {m}, reactions $r$ = {r}, joints $j$ = {j} and hinge conditions
-    $c$ = {c}:'
+  count_truss: 'The usual count, with bars $m$ = {m}, reactions $r$ = {r} and joints $j$ = {j}:'
+  count_frame: 'The usual count, with members $m$ = {m}, reactions $r$ = {r} and joints $j$ = {j}:'
+  count_hinged: 'The usual count, with members $m$ = {m}, reactions $r$ = {r}, joints $j$ = {j} and hinge conditions
+    $c$ = {c}:'
   count_steadied: The count is one short, because it includes the equation along the beam, in which no force appears.
-  count_external: 'Counting reactions alone ($r - 3$ = {spare}) would mislead, because the structure is not one rigid
+  count_external: 'Counting reactions alone ($r - 3$ = {spare}) would mislead, because the structure is not one rigid
     body: its hinges give further equations.'
   rank: 'The joints give {rank} independent equations for {unknowns} unknown forces, so the structure is **statically
     indeterminate to degree {degree}**: {external} external and {internal} internal.'

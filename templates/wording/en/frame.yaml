@@ -1,7 +1,7 @@
 frame:
   sways:
-    one: With every joint imagined as a pin, the joints could move in {count} way without stretching a member, so
-      there is one sway.
+    one: With every joint imagined as a pin, the joints could move in just one way without stretching a member, so
+      there is {count} sway.
     other: With every joint imagined as a pin, the joints could move in {count} independent ways without stretching
       a member, so there are {count} sways.
   no_sway: The supports and the members' fixed lengths hold every joint in place, so there is no sway.
@@ -31,3 +31,7 @@ frame:
   load_partial: a uniform load over a length $a$ from one end
   load_integral: a distributed load, taken as point loads $w dx$ and summed
   load_gradient: a temperature difference, which would curve it by $κ = α ΔT/h$
+  slanting_point: Only the part across the member bends it, so $P$ is the force times {share}.
+  slanting_length: Only the part across the member bends it, so $w$ is the load times {share}.
+  slanting_projection: 'To get $w$, the load is multiplied by {share} twice: once to spread it along the member, and
+    once for the part across it.'

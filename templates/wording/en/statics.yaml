@@ -1,7 +1,7 @@
 statics:
   shears: End shears
-  shears_why: Take each member as a free body. Its end shear is $V_0$, the shear of a simple beam under the same loads,
-    plus the shear that balances its two end moments.
+  shears_why: Take each member as a free body. Its end shear is $V_0$, the shear of a simple beam under the same loads
+    (by moments about the other end), plus the shear that balances its two end moments.
   free_bodies: The members as free bodies
   joints: Axial forces and reactions
   joints_why: Each joint is in equilibrium under its loads, its reactions and the ends of its members. $H$ acts to

@@ -9,13 +9,13 @@ force:
   workless: '**{redundant}** hanya menarik {members} yang tidak berubah panjang, sehingga persamaannya tidak memberi
     informasi baru. Berikan $EA$ yang sama, sebesar apa pun; $EA$ itu tereliminasi dan tersisa $Σ∫ n N dx = 0$:'
   indeterminacy: Derajat ketaktentuan statis
-  count_truss: 'Rumus hitungan, dengan batang $m$ = {m}, reaksi $r$ = {r}, dan titik buhul $j$ = {j}:'
-  count_frame: 'Rumus hitungan, dengan batang $m$ = {m}, reaksi $r$ = {r}, dan titik buhul $j$ = {j}:'
-  count_hinged: 'Rumus hitungan, dengan batang $m$ = {m}, reaksi $r$ = {r}, titik buhul $j$ = {j}, dan syarat sendi
-    $c$ = {c}:'
+  count_truss: 'Rumus hitungan, dengan batang $m$ = {m}, reaksi $r$ = {r}, dan titik buhul $j$ = {j}:'
+  count_frame: 'Rumus hitungan, dengan batang $m$ = {m}, reaksi $r$ = {r}, dan titik buhul $j$ = {j}:'
+  count_hinged: 'Rumus hitungan, dengan batang $m$ = {m}, reaksi $r$ = {r}, titik buhul $j$ = {j}, dan syarat sendi
+    $c$ = {c}:'
   count_steadied: Hitungan ini kurang satu karena mencakup persamaan searah balok, padahal tidak ada gaya pada arah
     itu.
-  count_external: 'Menghitung reaksi saja ($r - 3$ = {spare}) akan menyesatkan, karena struktur ini bukan satu benda
+  count_external: 'Menghitung reaksi saja ($r - 3$ = {spare}) akan menyesatkan, karena struktur ini bukan satu benda
     tegar: sendi-sendinya memberi persamaan tambahan.'
   rank: 'Titik-titik buhul memberikan {rank} persamaan bebas untuk {unknowns} gaya yang belum diketahui, sehingga
     struktur ini **statis tak tentu berderajat {degree}**: {external} luar dan {internal} dalam.'

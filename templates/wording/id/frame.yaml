@@ -26,3 +26,8 @@ frame:
   load_partial: beban merata sepanjang $a$ dari salah satu ujung
   load_integral: beban terbagi, yang ditinjau sebagai jumlah beban terpusat $w dx$
   load_gradient: beda suhu, yang menimbulkan kelengkungan $κ = α ΔT/h$
+  slanting_point: Hanya komponen tegak lurus batang yang melenturkannya, sehingga $P$ adalah gaya itu dikalikan {share}.
+  slanting_length: Hanya komponen tegak lurus batang yang melenturkannya, sehingga $w$ adalah beban itu dikalikan
+    {share}.
+  slanting_projection: 'Untuk memperoleh $w$, beban dikalikan {share} dua kali: sekali untuk menyebarkannya sepanjang
+    batang, dan sekali untuk komponen tegak lurusnya.'

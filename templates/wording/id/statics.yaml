@@ -1,7 +1,8 @@
 statics:
   shears: Gaya lintang ujung
   shears_why: Tinjau setiap batang sebagai benda bebas. Gaya lintang ujungnya adalah $V_0$, yaitu gaya lintang balok
-    sederhana dengan beban yang sama, ditambah gaya lintang yang mengimbangi kedua momen ujungnya.
+    sederhana dengan beban yang sama (dari momen terhadap ujung lainnya), ditambah gaya lintang yang mengimbangi kedua
+    momen ujungnya.
   free_bodies: Diagram benda bebas batang
   joints: Gaya normal dan reaksi
   joints_why: Setiap titik buhul seimbang di bawah beban, reaksi, dan gaya ujung batang-batangnya. $H$ ke kanan, $V$
