@@ -17,7 +17,7 @@ _FREE_BODIES = 6  # members; more cannot be drawn apart legibly
 
 
 def narrate_statics(page: Page, derivation: Derivation, statics: Statics) -> None:
-    values, structure = derivation.working.values, derivation.structure
+    structure = derivation.structure
     page.step("statics.shears")
     page.paragraph(Phrase("statics.shears_why"))
     members = list(structure.spans)
