@@ -56,7 +56,10 @@ def _numeric(page: Page, analysis: Analysis) -> None:
     shown = [c for c in shown if interest(c.target) < 3][:_ROWS] or shown[:_ROWS]
     page.table(
         [Phrase("working.quantity"), Phrase("checks.by_hand"), Phrase("checks.by_core")],
-        ([describe(page, c.target), n.decimal(c.exact or 0.0), n.decimal(c.numeric or 0.0)] for c in shown),
+        (
+            [page.capitalised(describe(page, c.target)), n.decimal(c.exact or 0.0), n.decimal(c.numeric or 0.0)]
+            for c in shown
+        ),
     )
     rough = float(f"{check.max_relative_error:.0e}")
     page.paragraph(Phrase("checks.agree", error=n.decimal(rough)) if rough else Phrase("checks.agree_fully"))

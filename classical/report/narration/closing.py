@@ -14,7 +14,7 @@ from classical.model import Target
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION, Dimension
 from classical.report.maths.nodes import Math, row
 from classical.report.narration.equations import is_unwieldy
-from classical.report.narration.opening import describe
+from classical.report.narration.opening import describe, place_on
 from classical.report.narration.page import Cell, Page
 
 ARROWS = {"fx": "→←", "ux": "→←", "fy": "↑↓", "uy": "↑↓", "mz": "↺↻", "rz": "↺↻", "slope": "↺↻"}
@@ -170,8 +170,12 @@ def _largest(page: Page, results: Results, component: str, dimension: Dimension)
     curves = {name: results.curve(name, component) for name, span in structure.spans.items() if not span.is_bar}
     if any(curves.values()) and (found := largest(curves, structure.assumptions)):
         member, (at, amount) = found
-        place = {"at": figure_of(page, at, LENGTH), "start": structure.spans[member].start}
-        page.say(f"closing.largest_{component}", amount=figure_of(page, amount, dimension), member=member, **place)
+        span = structure.spans[member]
+        if isinstance(at, Exact):
+            place = place_on(page, span, at)
+        else:
+            place = Phrase("targets.within", member=member, at=figure_of(page, at, LENGTH), start=span.start)
+        page.say(f"closing.largest_{component}", amount=figure_of(page, amount, dimension), place=place)
 
 
 def _movements(page: Page, results: Results) -> None:
@@ -211,7 +215,7 @@ def _movements(page: Page, results: Results) -> None:
 def answer(page: Page, results: Results, target: Target) -> Phrase:
     """A value asked for, with its direction; both values, at a jump."""
     before, after = results.value(target), results.value_after(target)
-    what = describe(page, target)
+    what = page.capitalised(describe(page, target))
     if before is None or after is None:
         return Phrase("closing.no_rotation", what=what)
     if before != after:

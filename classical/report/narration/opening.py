@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from classical.exact import Exact, Polynomial
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.span import Span
 from classical.mechanics.structure import Structure
 from classical.model import Couple, Distributed, Force, Load, Misfit, Settlement, Support, SupportRotation, Target
 from classical.quantities import dimension as dim
@@ -21,10 +22,11 @@ def narrate_problem(page: Page) -> None:
             ([node, x, y] for node, (x, y) in problem.nodes.items()),
         )
     _members(page)
-    supports = [_support(page, node, support) for node, support in problem.supports.items()]
-    page.paragraph(Phrase("opening.supports", supports=supports) if len(supports) <= 12 else None)
-    if len(supports) > 12:
-        page.table([Phrase("opening.support_column")], ([support] for support in supports))
+    alike: dict[Support, list[str]] = {}
+    for node, support in problem.supports.items():
+        alike.setdefault(support, []).append(node)
+    supports = [part for support, nodes in alike.items() for part in ("; ", *page.text(_support(page, nodes, support)))]
+    page.say("opening.supports", supports=tuple(supports[1:]))
     if problem.hinges:
         page.say("opening.hinges", nodes=list(problem.hinges), count=len(problem.hinges))
     page.say("opening.loads" if problem.loads else "opening.no_loads")
@@ -61,18 +63,20 @@ def _members(page: Page) -> None:
     )
 
 
-def _support(page: Page, node: str, support: Support) -> Phrase:
+def _support(page: Page, nodes: list[str], support: Support) -> Phrase:
     kinds = {("rz", "x", "y"): "fixed", ("x", "y"): "pin", ("y",): "roller"}
     held, parts = tuple(sorted(support.holds)), []
     if held:
         axes = [Phrase(f"opening.axis_{axis}") for axis in support.holds]
-        parts.append(Phrase(f"opening.{kinds[held]}") if held in kinds else Phrase("opening.holds", axes=axes))
+        parts.append(
+            Phrase(f"opening.{kinds[held]}", count=len(nodes)) if held in kinds else Phrase("opening.holds", axes=axes)
+        )
     if support.angle:
         parts[0] = Phrase("opening.tilted", support=parts[0], angle=_angle(page, support.angle))
     for axis, k in support.springs.items():
         size = page.notation.amount(k, dim.MOMENT if axis == "rz" else dim.FORCE_PER_LENGTH)
         parts.append(Phrase("opening.spring", axis=Phrase(f"opening.axis_{axis}"), size=size))
-    return Phrase("opening.support", node=node, kind=parts)
+    return Phrase("opening.support", nodes=nodes, kind=parts)
 
 
 def _angle(page: Page, degrees: Exact) -> Math:
@@ -139,13 +143,13 @@ def describe(page: Page, target: Target) -> Phrase:
         return Phrase(f"targets.end_{component}", member=span.name, node=span.nodes[side == "end"])
     if target.at is None:
         return Phrase("targets.bar", member=span.name)
-    if not target.at or target.at == span.length:
-        place = Phrase("targets.at_end", member=span.name, node=span.nodes[bool(target.at)])
-    else:
-        place = Phrase(
-            "targets.within", member=span.name, at=page.notation.amount(target.at, dim.LENGTH), start=span.start
-        )
-    return Phrase(f"targets.{component}", place=place)
+    return Phrase(f"targets.{component}", place=place_on(page, span, target.at))
+
+
+def place_on(page: Page, span: Span, at: Exact) -> Phrase:
+    if not at or at == span.length:
+        return Phrase("targets.at_end", member=span.name, node=span.nodes[bool(at)])
+    return Phrase("targets.within", member=span.name, at=page.notation.amount(at, dim.LENGTH), start=span.start)
 
 
 def assumptions(page: Page) -> Iterator[Phrase]:

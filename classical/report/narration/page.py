@@ -95,6 +95,11 @@ class Page:
             return (self.notation.name(cell),)
         return () if cell is None else cell if isinstance(cell, tuple) else (cell,)
 
+    def capitalised(self, phrase: Phrase) -> Text:
+        """For a phrase that opens with the wording's own words, never with a user's name."""
+        first, *rest = self.text(phrase)
+        return (first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest)
+
     def part(self, key: str, /, **gaps: object) -> None:
         self.blocks.append(Heading(self.text(Phrase(key, **gaps)), 1))
 

@@ -24,15 +24,15 @@ closing:
   depends: depends on the symbols
   amount_at: '{amount} at {at}'
   places: '{places}'
-  largest_M: The largest moment is {amount}, in {member} at {at} from {start}.
-  largest_V: The largest shear is {amount}, in {member} at {at} from {start}.
-  largest_deflection: The largest deflection across a member is {amount}, in {member} at {at} from {start}.
+  largest_M: The largest moment is {amount}, in {place}.
+  largest_V: The largest shear is {amount}, in {place}.
+  largest_deflection: The largest deflection across a member is {amount}, in {place}.
   movements: Deflected shape
   joints_still: No joint moves.
   deflected_figure: The deflected shape, exaggerated
   answers: The values asked for
-  answer: 'For {what}: {amount}.'
-  jump: 'For {what}: {before} just before the point, and {after} just after.'
-  no_rotation: 'For {what}: there is none, since every member is pinned there and turns on its own.'
+  answer: '{what} is {amount}.'
+  jump: '{what} is {before} just before the point, and {after} just after.'
+  no_rotation: '{what} has no one value, since every member is pinned there and turns on its own.'
   along_rounded: 'A cut at $x$ from each member''s first joint gives, in decimals:'
   caption: '{what}'

@@ -12,11 +12,14 @@ opening:
   hinged_at: Hinged at
   bar: both ends (a bar)
   supports: '**Supports:** {supports}.'
-  support_column: Supports
-  support: '{kind} at {node}'
+  support: '{kind} at {nodes}'
   fixed: fixed
-  pin: a pin
-  roller: a roller
+  pin:
+    one: a pin
+    other: pins
+  roller:
+    one: a roller
+    other: rollers
   holds: a hold against {axes}
   axis_x: horizontal movement
   axis_y: vertical movement

@@ -24,15 +24,15 @@ closing:
   depends: bergantung pada simbol
   amount_at: '{amount} di {at}'
   places: '{places}'
-  largest_M: Momen terbesar adalah {amount}, pada {member} sejauh {at} dari {start}.
-  largest_V: Gaya lintang terbesar adalah {amount}, pada {member} sejauh {at} dari {start}.
-  largest_deflection: Lendutan terbesar tegak lurus batang adalah {amount}, pada {member} sejauh {at} dari {start}.
+  largest_M: Momen terbesar adalah {amount}, pada {place}.
+  largest_V: Gaya lintang terbesar adalah {amount}, pada {place}.
+  largest_deflection: Lendutan terbesar tegak lurus batang adalah {amount}, pada {place}.
   movements: Bentuk terdeformasi
   joints_still: Tidak ada titik buhul yang berpindah.
   deflected_figure: Bentuk terdeformasi, diperbesar
   answers: Nilai yang ditanyakan
-  answer: 'Untuk {what}: {amount}.'
-  jump: 'Untuk {what}: {before} tepat sebelum titik itu, dan {after} tepat sesudahnya.'
-  no_rotation: 'Untuk {what}: tidak ada, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
+  answer: '{what} adalah {amount}.'
+  jump: '{what} adalah {before} tepat sebelum titik itu, dan {after} tepat sesudahnya.'
+  no_rotation: '{what} tidak memiliki satu nilai, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
   along_rounded: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan, dalam desimal:'
   caption: '{what}'

@@ -12,8 +12,7 @@ opening:
   hinged_at: Sendi di
   bar: kedua ujung (batang rangka)
   supports: '**Perletakan:** {supports}.'
-  support_column: Perletakan
-  support: '{kind} di {node}'
+  support: '{kind} di {nodes}'
   fixed: jepit
   pin: sendi
   roller: rol
