@@ -6,15 +6,14 @@ from typing import NamedTuple
 from classical.exact import symbol
 from classical.exam.paper import headed, notation_of
 from classical.exam.plan import Plan, label
-from classical.exam.question import letter, positive
+from classical.exam.question import letter, positive, turns
 from classical.exam.students import Student
 from classical.exam.variants import Solved
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import dimension_of
-from classical.report.blocks import Block, Bullets, Paragraph, Table
+from classical.report.blocks import Block, Paragraph, Table
 from classical.report.data import as_json
 from classical.report.formats.spreadsheet import inert
-from classical.report.narration.closing import signed
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 from classical.report.text import Text
@@ -42,15 +41,19 @@ def rows(number: int, found: Solved, student: Student) -> Iterator[list[object]]
 
 
 def entry(found: Solved, heading: Block, plan: Plan) -> Entry:
+    """In the signs that the paper asks for, so that a script is marked by eye."""
     page = Page(found.analysis.structure, plan.style)
     n, values, sense = page.notation, found.variant.values, found.analysis.derivation.names.sense
-    legend, header = [], [page.text(symbol(name)) for name in values]
+    header, cells = [page.text(symbol(name)) for name in values], list(values.values())
+    legend, turned = [], []
     for index, answer in enumerate(found.answers):
         what, way = describe(page, answer.asked), positive(page, answer.target, sense)
-        legend.append(n.say(Phrase("exam.legend", letter=letter(index), what=what, way=way)))
+        legend.append(Phrase("exam.legend", letter=letter(index), what=what, way=way))
         header.append((letter(index), " ", n.unit(dimension_of(answer.target), answer.value)))
-    cells = [*map(n.short, values.values()), *(signed(page, a.target, a.value, short=True) for a in found.answers)]
-    return Entry([heading, Bullets(tuple(legend))], tuple(header), tuple(map(page.text, cells)))
+        cells.append(answer.value * sense if turns(answer.target) else answer.value)
+        turned += [letter(index)] if turns(answer.target) and sense == -1 else []
+    page.paragraph(*legend, Phrase("exam.turned", letters=turned, count=len(turned)) if turned else None)
+    return Entry([heading, *page.blocks], tuple(header), tuple((n.short(cell),) for cell in cells))
 
 
 class Key:

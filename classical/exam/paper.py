@@ -19,7 +19,7 @@ from classical.report.narration.page import Page
 from classical.report.notation import Notation
 from classical.report.text import Text
 
-_LINE_TO_WRITE_ON = "." * 24
+_LINE_TO_WRITE_ON = "." * 24 + "\N{NO-BREAK SPACE}"
 
 
 def notation_of(plan: Plan) -> Notation:

@@ -50,7 +50,7 @@ def wanted(page: Page, found: Solved, answer: Answer) -> Phrase:
 def positive(page: Page, target: Target, sense: int) -> Phrase:
     """The direction that counts as positive. `sense` is 1 where moments and rotations are anticlockwise."""
     component = target.component
-    if component.endswith(("mz", "rz", "slope")):
+    if turns(target):
         return Phrase("opening.ccw" if sense == 1 else "opening.cw")
     if target.on_node:
         return Phrase("opening.right" if component.endswith("x") else "opening.up")
@@ -64,6 +64,11 @@ def positive(page: Page, target: Target, sense: int) -> Phrase:
     if component == "M":
         return Phrase(f"exam.tension_{across}") if across else Phrase("exam.tension_beside", **ends)
     return Phrase(f"opening.{across}") if across else Phrase("exam.across", **ends)
+
+
+def turns(target: Target) -> bool:
+    """Whether its sign follows the method's choice of clockwise or anticlockwise."""
+    return target.component.endswith(("mz", "rz", "slope"))
 
 
 def _across(span: Span) -> str | None:

@@ -7,7 +7,7 @@ loads:
   - {member: AB, distributed: w}
   - {member: BC, force: P, at: a}
 method: slope-deflection
-question: Draw the shear force and bending moment diagrams, and mark their key values.
+question: Besides the values below, draw the shear force and bending moment diagrams.
 find: [A.mz, B.fy, C.fy, BC.M@a]
 points: 30
 vary:

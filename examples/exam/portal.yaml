@@ -7,7 +7,7 @@ loads:
   - {node: B, force: P, direction: right}
   - {member: BC, distributed: w}
 method: slope-deflection
-question: Draw the bending moment diagram, and sketch the deflected shape.
+question: Besides the values below, draw the bending moment diagram and sketch the deflected shape.
 find: [AB.start.mz, BC.end.mz, D.fx, B.ux]
 points: 40
 vary:

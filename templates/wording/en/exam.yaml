@@ -29,17 +29,20 @@ exam:
   answer: Answer
   just_before: '{what}, just on the side of {start}'
   positive_N: in tension
-  positive_V: turning the member clockwise
+  positive_V: when it turns the member clockwise
   along: from {start} towards {end}
   across: to the left, looking from {start} to {end}
-  tension_up: sagging
-  tension_down: hogging
+  tension_up: when sagging
+  tension_down: when hogging
   tension_left: with tension on the right
   tension_right: with tension on the left
   tension_beside: with tension on the right, looking from {start} to {end}
-  key_note: An arrow gives an answer's direction; any other answer has its sign. Every answer agrees with the numeric
-    stiffness core. Exact values are in key.csv.
-  legend: '{letter} {what}; on the paper, positive {way}'
+  key_note: The signs are those that the papers ask for. Every answer agrees with the numeric stiffness core. Exact
+    values are in key.csv.
+  legend: '**{letter}** is {what}, positive {way}.'
+  turned:
+    one: In key.csv and Moodle, anticlockwise is positive, so {letters} has the opposite sign there.
+    other: In key.csv and Moodle, anticlockwise is positive, so {letters} have the opposite sign there.
   variant_column: Variant
   name_column: Name
   question_name: '{problem}, variant {number}'

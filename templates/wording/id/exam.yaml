@@ -33,9 +33,10 @@ exam:
   tension_left: bila serat kanan tertarik
   tension_right: bila serat kiri tertarik
   tension_beside: bila serat kanan tertarik, dilihat dari {start} ke {end}
-  key_note: Tanda panah menunjukkan arah jawaban; jawaban lain ditulis dengan tandanya. Setiap jawaban cocok dengan
-    hitungan numerik metode kekakuan. Nilai eksak ada di key.csv.
-  legend: '{letter} {what}; pada lembar soal, positif {way}'
+  key_note: Tanda jawaban sesuai dengan yang diminta pada lembar soal. Setiap jawaban cocok dengan hitungan numerik
+    metode kekakuan. Nilai eksak ada di key.csv.
+  legend: '**{letter}** adalah {what}, positif {way}.'
+  turned: Di key.csv dan Moodle, arah berlawanan jarum jam positif, sehingga tanda {letters} di sana terbalik.
   variant_column: Varian
   name_column: Nama
   question_name: '{problem}, varian {number}'
