@@ -11,7 +11,7 @@ from classical.mechanics.results import Results
 from classical.quantities.dimension import NUMBER
 from classical.report import formats
 from classical.report.blocks import Heading
-from classical.report.narration.closing import figure_of
+from classical.report.narration.internal_forces import figure_of
 from classical.report.narration.page import Cell, Page
 from classical.report.style import Style
 

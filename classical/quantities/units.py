@@ -32,7 +32,7 @@ class Units:
         return base_unit(self.force).size ** dimension.force * base_unit(self.length).size ** dimension.length
 
     def label(self, dimension: Dimension) -> str:
-        """The unit of a dimension as it is printed: kN·m, kN/m², 1/(kN·m), rad."""
+        """The unit of a dimension as it is printed: kN·m, kN/m², kN⁻¹·m⁻¹, rad."""
         if dimension.angle:
             return "°" if dimension.degrees else "rad"
         powers = ((self.force, dimension.force), (self.length, dimension.length))
@@ -46,4 +46,6 @@ class Units:
         )
         if not below:
             return "·".join(above)
-        return f"{'·'.join(above) or '1'}/{below[0] if len(below) == 1 else '(' + '·'.join(below) + ')'}"
+        if not above:  # a 1 in front would run into the number
+            return "·".join(unit + str(power).translate(_RAISED) for unit, power in powers if power)
+        return f"{'·'.join(above)}/{below[0] if len(below) == 1 else '(' + '·'.join(below) + ')'}"

@@ -72,7 +72,7 @@ def test_names_of_units_are_normalised():
 
 
 def test_labels():
-    assert [SI.label(d) for d in (dim.MOMENT, dim.STRESS, dim.NUMBER / dim.MOMENT)] == ["kN·m", "kN/m²", "1/(kN·m)"]
+    assert [SI.label(d) for d in (dim.MOMENT, dim.STRESS, dim.NUMBER / dim.MOMENT)] == ["kN·m", "kN/m²", "kN⁻¹·m⁻¹"]
 
 
 def test_nearest():

@@ -3,7 +3,7 @@
 from classical.analysis import Analysis
 from classical.errors import CrossCheckError
 from classical.exact import ZERO, Exact
-from classical.exact.formula import Name
+from classical.exact.formula import Formula, Name, Negative, Sum, add
 from classical.mechanics.balance import sums
 from classical.mechanics.phrase import Phrase
 from classical.model import Target
@@ -13,6 +13,7 @@ from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 
 _ROWS = 14
+_TERMS = 16
 
 
 def narrate_checks(page: Page, analysis: Analysis) -> None:
@@ -31,9 +32,17 @@ def _equilibrium(page: Page, analysis: Analysis) -> None:
             "the reactions do not balance the loads. This is a fault in Classical, not in the problem."
         )
     page.lines(
-        row(page.evaluated(label, None if page.brief else formula, {}, ZERO, NUMBER), Sign("✓"))
+        row(page.evaluated(label, _gathered(formula), {}, ZERO, NUMBER), Sign("✓"))
         for label, formula in zip(labels, formulas, strict=True)
     )
+
+
+def _gathered(formula: Formula) -> Formula:
+    """A sum too long to read, as the total of its terms that add and of those that take away."""
+    if not isinstance(formula, Sum) or len(formula.terms) <= _TERMS:
+        return formula
+    sides = ([term for term in formula.terms if isinstance(term, Negative) == taken] for taken in (False, True))
+    return add(add(side).evaluate({}) for side in sides)
 
 
 def _numeric(page: Page, analysis: Analysis) -> None:

@@ -10,9 +10,11 @@ from classical.report.blocks import Line
 from classical.report.maths.arithmetic import summed
 from classical.report.maths.nodes import Fenced, Math, Script, Sign, row
 from classical.report.maths.numerals import holds_rounding
-from classical.report.maths.plain import plain
-from classical.report.narration.page import Page
+from classical.report.maths.plain import plain, plain_text
+from classical.report.narration.page import Cell, Page
 
+_LISTED = 120  # results in one table of a summary
+_LINE = 88  # characters
 _TIDY = 50  # the largest denominator that still reads well in a formula
 
 
@@ -52,7 +54,8 @@ def set_up(page: Page, system: System, outside: Exact = ONE) -> list[str]:
         page.paragraph(equation.reason)
         steps = [stated(page, equation), collected(page, form, order, outside)]
         if _has_surds(form):
-            steps.append(collected(page, form, order, outside, decimal=True))
+            # Half exact and half rounded helps no one.
+            steps[2 - holds_rounding(steps[1]) :] = [collected(page, form, order, outside, decimal=True)]
         *earlier, last = {plain(step): step for step in steps}.values()
         page.lines([*earlier, line := page.numbered(last)])
         tags.append(line.tag)
@@ -89,20 +92,27 @@ def worked_all(page: Page, quantities: Sequence[Quantity], values: Mapping[Name,
         listing(page, quantities)
 
 
-def listing(page: Page, quantities: Sequence[Quantity], across: int = 3) -> None:
-    """Many results, a few to a row."""
+def listing(page: Page, quantities: Sequence[Quantity], across: int = 4) -> None:
+    """Many results, as many to a row as fit. A unit that they all share stands in the heading."""
     n = page.notation
-    rows = [quantities[start : start + across] for start in range(0, len(quantities), across)]
-    width = min(across, len(quantities))
-    page.table(
-        [Phrase("working.quantity"), Phrase("working.value")] * width,
-        (
-            [cell for q in some for cell in (n.name(q.name), row(n.short(q.value), n.unit(q.dimension, q.value)))]
-            + [None] * (2 * (width - len(some)))
-            for some in rows
-        ),
-        "lr" * width,
-    )
+    shown = quantities[:_LISTED] if page.brief else quantities
+    units = [n.unit(quantity.dimension, quantity.value) for quantity in shown]
+    shared = len(set(units)) == 1
+    cells: list[Cell] = [
+        row(n.chain(n.name(quantity.name), n.short(quantity.value)), *([] if shared else [unit]))
+        for quantity, unit in zip(shown, units, strict=True)
+    ]
+    if cells:
+        longest = max(len(plain_text(page.text(cell))) for cell in cells)
+        across = max(1, min(across, len(cells), _LINE // (longest + 3)))
+        cells += [None] * (-len(cells) % across)
+        heading: Cell = Phrase("working.values")
+        if shared:
+            heading = page.heading_of(heading, shown[0].dimension, [shown[0].value])
+        rows = (cells[start : start + across] for start in range(0, len(cells), across))
+        page.table([heading, *[None] * (across - 1)], rows, "l" * across)
+    if len(shown) < len(quantities):
+        page.say("working.rows_left_out")
 
 
 def worked_list(

@@ -18,7 +18,7 @@ from classical.report.maths.arithmetic import negated, raised, summed
 from classical.report.maths.nodes import Digits, Fenced, Math, Script, Sign, row
 from classical.report.maths.signs import THIN
 from classical.report.narration.beam import directed, multiple, narrate_end, narrate_start, narrate_systems, place
-from classical.report.narration.closing import figure_of
+from classical.report.narration.internal_forces import figure_of
 from classical.report.narration.page import Page
 
 _TERMS = 10  # of a sum of brackets, in a summary

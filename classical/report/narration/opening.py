@@ -41,15 +41,21 @@ def _members(page: Page) -> None:
     if any(span.name != span.start + span.end for span in spans):
         columns.append((Phrase("opening.from_to"), [f"{span.start} – {span.end}" for span in spans]))
     members = structure.problem.members.values()
+    shared = []
     for letters, dimension, sizes in (
         ("L", dim.LENGTH, [span.length for span in spans]),
+        ("E", dim.STRESS, [member.E for member in members]),
+        ("I", dim.SECOND_MOMENT, [member.I if member.type == "beam" else None for member in members]),
+        ("A", dim.AREA, [member.A for member in members]),
         ("EI", dim.BENDING_RIGIDITY, [span.EI for span in spans]),
         ("EA", dim.FORCE, [span.EA for span in spans]),
         ("GA_s", dim.FORCE, [span.GAs for span in spans]),
         ("α", dim.NUMBER, [member.alpha for member in members]),
         ("h", dim.LENGTH, [member.section_depth if member.alpha else None for member in members]),
     ):
-        if found := [size for size in sizes if size is not None]:
+        if (size := sizes[0]) and len(set(sizes)) == 1:
+            shared.append(n.chain(n.markup(letters), n.amount(size, dimension)))
+        elif found := [size for size in sizes if size is not None]:
             columns.append((page.heading_of(n.markup(letters), dimension, found), [size or "–" for size in sizes]))
     if any(span.has_rigid_ends for span in spans):
         ends: list[Cell] = [Phrase("opening.pair", first=m.rigid_ends[0], second=m.rigid_ends[1]) for m in members]
@@ -57,10 +63,13 @@ def _members(page: Page) -> None:
     if not structure.is_truss and any(member.hinges or member.type == "bar" for member in members):
         hinged: list[Cell] = [Phrase("opening.bar") if m.type == "bar" else ", ".join(m.hinges) or "–" for m in members]
         columns.append((Phrase("opening.hinged_at"), hinged))
-    page.table(
-        [Phrase("opening.member"), *(heading for heading, _ in columns)],
-        ([span.name, *(cells[i] for _, cells in columns)] for i, span in enumerate(spans)),
-    )
+    if shared:
+        page.say("opening.shared", count=len(spans), member=spans[0].name, sizes=shared)
+    if columns:
+        page.table(
+            [Phrase("opening.member"), *(heading for heading, _ in columns)],
+            ([span.name, *(cells[i] for _, cells in columns)] for i, span in enumerate(spans)),
+        )
 
 
 def _support(page: Page, nodes: list[str], support: Support) -> Phrase:

@@ -19,6 +19,9 @@ from classical.report.narration.page import Page, Sketch
 from classical.report.narration.work_sums import Case, WorkSums, explain_causes, general_sum
 from classical.report.text import Text
 
+_ARROWS = 16  # redundants; more would hide the structure, which the next figure shows
+_LISTED = 45  # flexibilities
+
 
 def narrate_primary(page: Page, solved: Compatibility, chosen: bool) -> None:
     targets = [release.target for release in solved.primary.releases]
@@ -34,7 +37,8 @@ def narrate_primary(page: Page, solved: Compatibility, chosen: bool) -> None:
         "lll",
     )
     arrows = {target: page.text(name) for target, name in zip(targets, names, strict=True)}
-    page.figure(lambda draw: draw.primary(targets, arrows, True), Phrase("force.primary_figure"))
+    if len(arrows) <= _ARROWS:
+        page.figure(lambda draw: draw.primary(targets, arrows, True), Phrase("force.primary_figure"))
 
     page.step("force.under_loads")
     page.say("force.under_loads_why")
@@ -126,6 +130,9 @@ def narrate_coefficients(page: Page, solved: Compatibility) -> None:
         busy = [coefficient for coefficient in coefficients if coefficient.terms]
         page.lines(sums.written(c.quantity, c.terms, tabulated) for c in page.examples(busy))
         if page.left_out(busy):
+            if real.small and len(busy) > _LISTED:
+                page.say("force.diagonal")
+                busy = [coefficient for (i, j), coefficient in solved.flexibility.items() if i == j]
             equations.listing(page, [coefficient.quantity for coefficient in busy])
         if idle := [coefficient.quantity.name for coefficient in coefficients if not coefficient.terms]:
             page.paragraph(

@@ -127,6 +127,8 @@ class WorkSums:
         return [self.n.value(value) if tidy else self.n.short(value) for value in values]
 
     def _counts(self, span: Span, component: str) -> bool:
+        if self.page.brief and not any(case.forces.curve(span.name, component) for case in self.cases if case.small):
+            return False
         if component == "N":
             return not is_plain_bar(span) and bool(span.EA or span.strain)
         return _rigidity(span, component) is not None
@@ -175,7 +177,9 @@ class WorkSums:
         virtual = self._measured(span, term.real._replace(polynomial=term.virtual)).polynomial
         if real.degree == 0 and virtual.degree == 0 and term.cause not in ("M", "curvature"):
             factors = (virtual[0], real[0], end - start)
-            return _over(n.value(term.rigidity), term, row(*(Fenced(n.value(factor)) for factor in factors)))
+            return _over(
+                n.value(term.rigidity), term, row(*(Fenced(self._formula(Polynomial([size]))) for size in factors))
+            )
         if self.page.style.integrals == "diagrams":
             inside = self._products(virtual, Piece(start, end, real))
         else:

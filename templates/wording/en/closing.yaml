@@ -36,3 +36,4 @@ closing:
   no_rotation: '{what} has no one value, since every member is pinned there and turns on its own.'
   along_rounded: 'A cut at $x$ from each member''s first joint gives, in decimals:'
   caption: '{what}'
+  end_values: 'The values at each member''s first end (1) and second end (2):'

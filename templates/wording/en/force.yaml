@@ -80,3 +80,4 @@ force:
     not zero, and the reactions that must be found first.'
   primary_column: Primary structure
   bars_figure: The bar forces {label}
+  diagonal: 'Those on the diagonal are:'

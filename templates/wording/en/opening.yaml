@@ -72,3 +72,6 @@ opening:
   signs_truss: '**Signs.** Forces and movements are positive to the right and upwards. A bar''s force $N$ is positive
     in tension.'
   signs_figure: The positive directions
+  shared:
+    one: '**Member:** {member} has {sizes}.'
+    other: '**Members:** each has {sizes}.'

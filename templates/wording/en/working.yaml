@@ -11,3 +11,4 @@ working:
   quantity: Quantity
   value: Value
   limits: '{first} to {last}'
+  values: Values

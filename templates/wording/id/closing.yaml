@@ -36,3 +36,4 @@ closing:
   no_rotation: '{what} tidak memiliki satu nilai, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
   along_rounded: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan, dalam desimal:'
   caption: '{what}'
+  end_values: 'Nilai di ujung pertama (1) dan ujung kedua (2) setiap batang:'

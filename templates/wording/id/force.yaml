@@ -74,3 +74,4 @@ force:
     yang tidak nol, dan reaksi yang harus dihitung lebih dahulu.'
   primary_column: Struktur dasar
   bars_figure: Gaya batang {label}
+  diagonal: 'Koefisien pada diagonalnya adalah:'

@@ -67,3 +67,6 @@ opening:
   signs_truss: '**Perjanjian tanda.** Gaya dan perpindahan positif ke kanan dan ke atas. Gaya batang $N$ positif bila
     tarik.'
   signs_figure: Arah positif
+  shared:
+    one: '**Batang:** {member} memiliki {sizes}.'
+    other: '**Batang:** setiap batang memiliki {sizes}.'

@@ -9,3 +9,4 @@ working:
   quantity: Besaran
   value: Nilai
   limits: '{first} s.d. {last}'
+  values: Nilai

@@ -1,0 +1,143 @@
+"""N, V and M along the members: formulas, diagrams and key values."""
+
+from collections.abc import Iterator
+
+from classical.analysis import Analysis
+from classical.exact import Exact
+from classical.exact.roots import Isolated
+from classical.mechanics.extremes import Extreme, contraflexure, largest
+from classical.mechanics.forces import Forces
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.results import Results
+from classical.mechanics.span import Span
+from classical.quantities.dimension import FORCE, LENGTH, MOMENT, Dimension
+from classical.report.maths.nodes import Math, row
+from classical.report.narration.equations import is_unwieldy
+from classical.report.narration.opening import place_on
+from classical.report.narration.page import Cell, Page
+
+
+def narrate_internal_forces(page: Page, analysis: Analysis) -> None:
+    n, forces = page.notation, analysis.results.forces
+    beams = [span for span in page.structure.spans.values() if not span.is_bar]
+    components = [c for c in "NVM" if c != "N" or any(forces.curve(span.name, "N") for span in beams)]
+    page.step("closing.diagrams")
+    if not page.brief:
+        rounded = is_unwieldy(p for span in beams for c in components for p in forces.curve(span.name, c).polynomials)
+        page.say("closing.along_rounded" if rounded else "closing.along")
+        page.table(
+            [
+                Phrase("opening.member"),
+                page.heading_of(n.markup("x"), LENGTH, [span.length for span in beams]),
+                *map(n.markup, components),
+            ],
+            (cells for span in beams for cells in _formulas(page, analysis.results, span.name, components, rounded)),
+            "ll" + "l" * len(components),
+        )
+    else:
+        _end_values(page, forces, beams, components)
+    for component in components:
+        _diagram(page, forces, component)
+    # A summary lists only the members whose moment is not a straight line between its end values.
+    beams = [span for span in beams if span.simple.M or not page.brief]
+    page.paragraph(Phrase("closing.key_values") if beams else None)
+    page.table(
+        [Phrase("opening.member"), *(Phrase(f"closing.{key}") for key in ("M_max", "M_min", "contraflexure"))],
+        (
+            [
+                span.name,
+                *(_extreme(page, extreme) for extreme in analysis.extremes[span.name, "M"]),
+                _zeros(page, analysis.results, span.name),
+            ]
+            for span in beams
+        ),
+        "llll",
+    )
+    for component, dimension in (("M", MOMENT), ("V", FORCE)):
+        narrate_largest(page, analysis.results, component, dimension)
+
+
+def _end_values(page: Page, forces: Forces, beams: list[Span], components: list[str]) -> None:
+    n, labels = page.notation, [(c, side) for c in components for side in (0, 1)]
+    values = [
+        [(curve := forces.curve(span.name, c)).before(curve.stations[-side]) for c, side in labels] for span in beams
+    ]
+    page.say("closing.end_values")
+    page.table(
+        [
+            Phrase("opening.member"),
+            *(
+                page.heading_of(n.markup(f"{c}_{side + 1}"), MOMENT if c == "M" else FORCE, column)
+                for (c, side), column in zip(labels, zip(*values, strict=True), strict=True)
+            ),
+        ],
+        ([span.name, *map(n.short, found)] for span, found in zip(beams, values, strict=True)),
+    )
+
+
+def _diagram(page: Page, forces: Forces, component: str) -> None:
+    curves = forces.curves(component)
+    sizes = [size for curve in curves.values() for piece in curve.polynomials for size in piece.coefficients]
+    what = page.heading_of(Phrase(f"closing.{component}_figure"), MOMENT if component == "M" else FORCE, sizes)
+    caption = Phrase(f"closing.{page.style.moments_on}_side" if component == "M" else "closing.caption", what=what)
+    page.figure(lambda draw: draw.diagram(component, curves), caption)
+
+
+def _formulas(page: Page, results: Results, member: str, components: list[str], rounded: bool) -> Iterator[list[Cell]]:
+    curves = [results.curve(member, component) for component in components]
+    stations = curves[0].stations
+    pieces = list(zip(*(curve.polynomials for curve in curves), strict=True))
+    first = 0
+    for last, polynomials in enumerate(pieces):
+        if last + 1 == len(pieces) or pieces[last + 1] != polynomials:
+            limits = Phrase("working.limits", first=stations[first], last=stations[last + 1])
+            yield [
+                None if first else member,
+                limits,
+                *(page.notation.polynomial(p, decimal=rounded) for p in polynomials),
+            ]
+            first = last + 1
+
+
+def figure_of(page: Page, value: Exact | Isolated, dimension: Dimension, short: bool = False) -> Math:
+    """A value that may have no short closed form."""
+    n = page.notation
+    if isinstance(value, Exact):
+        return (
+            row(n.short(value), n.unit(dimension, value)) if short and not value.symbols else n.amount(value, dimension)
+        )
+    if value.scale == 1:
+        return row(n.decimal(value.factor), n.unit(dimension))
+    return n.decimal(Exact(*value.factor.as_integer_ratio()) * value.scale)
+
+
+def _extreme(page: Page, extreme: Extreme | None) -> Phrase:
+    if extreme is None:
+        return Phrase("closing.depends")
+    return Phrase(
+        "closing.amount_at",
+        amount=figure_of(page, extreme.amount, MOMENT, True),
+        at=figure_of(page, extreme.at, LENGTH, True),
+    )
+
+
+def _zeros(page: Page, results: Results, member: str) -> Cell:
+    places = contraflexure(results.curve(member, "M"), page.structure.assumptions)
+    if places is None:
+        return Phrase("closing.depends")
+    return (
+        Phrase("closing.places", places=[figure_of(page, place, LENGTH, True) for place in places]) if places else "–"
+    )
+
+
+def narrate_largest(page: Page, results: Results, component: str, dimension: Dimension) -> None:
+    structure = page.structure
+    curves = {name: results.curve(name, component) for name, span in structure.spans.items() if not span.is_bar}
+    if any(curves.values()) and (found := largest(curves, structure.assumptions)):
+        member, (at, amount) = found
+        span = structure.spans[member]
+        if isinstance(at, Exact):
+            place = place_on(page, span, at)
+        else:
+            place = Phrase("targets.within", member=member, at=figure_of(page, at, LENGTH), start=span.start)
+        page.say(f"closing.largest_{component}", amount=figure_of(page, amount, dimension), place=place)
