@@ -21,6 +21,7 @@ Row = Mapping[Hashable, Exact]  # by member end, spring, or the label of a joint
 Written = Mapping[Hashable, Exact | Formula]
 
 _MOST_TABLES = 3  # one for each product of symbols in the starting moments
+_PLAIN = range(-3, 5)  # powers of ten that need not be taken out of a table
 _FACTOR_PLACES = 3  # decimals of a distribution factor, at the least
 
 
@@ -83,7 +84,12 @@ def _in_letters(factors: Factors, case: Case) -> list[Cycle]:
 
 
 def _in_numbers(factors: Factors, exact: Row, limit: Row, unit: Exact, precision: int) -> Table:
-    places = precision - 1 - _magnitude(max(abs(_fraction(moment)) for moment in exact.values()))
+    magnitude = _magnitude(max(abs(_fraction(moment)) for moment in exact.values()))
+    if magnitude not in _PLAIN:
+        scale = Exact(1000) ** (magnitude // 3)
+        exact, limit = ({column: moment / scale for column, moment in row.items()} for row in (exact, limit))
+        unit, magnitude = unit * scale, magnitude % 3
+    places = precision - 1 - magnitude
     step, factor_step = Fraction(10) ** -places, Fraction(10) ** -max(precision, _FACTOR_PLACES)
     shares: dict[Hashable, Exact] = {}
     for joint in factors.joints:

@@ -61,29 +61,29 @@ def _scaled(bay: Bay, reference: Exact, moments: tuple[Polynomial, ...], weight:
 def _reach(length: Exact, start: Exact, end: Exact, side: int) -> tuple[Formula, Formula]:
     """The two limits of a load, from the other end."""
     near, far = (start, end) if side else (length - end, length - start)
-    return given("a", near) if near else Number(ZERO), given("b", far)
+    return given("c", near) if near else Number(ZERO), given("d", far)
 
 
 def _point(length: Exact, load: PointLoad, side: int) -> Iterator[LoadTerm]:
-    L, a = given("L", length), given("a", load.at if side else length - load.at)
+    L, arm = given("L", length), given("a", load.at) if side else given("b", length - load.at)
     if load.couple:
         M, sign = signed_size("M", load.couple * (-1 if side else 1))
-        yield LoadTerm("couple", M * (L**2 - 3 * a**2) / L * sign)
+        yield LoadTerm("couple", M * (L**2 - 3 * arm**2) / L * sign)
     if load.across and load.at not in (ZERO, length):
         P, sign = signed_size("P", -load.across)
         if 2 * load.at == length:
             yield LoadTerm("central", 3 * P * L**2 / 8 * sign)
         else:
-            yield LoadTerm("point", P * a * (L**2 - a**2) / L * sign)
+            yield LoadTerm("point", P * arm * (L**2 - arm**2) / L * sign)
 
 
 def _line(bay: Bay, load: LineLoad, side: int) -> Iterator[LoadTerm]:
     length, size = bay.span.length, -load.across
     L, whole = given("L", length), not load.start and load.end == length
     if size.degree == 0:
-        (w, sign), (a, b) = signed_size("w", size[0]), _reach(length, load.start, load.end, side)
-        inner = Number(ZERO) if isinstance(a, Number) else a**2 * (2 * L**2 - a**2)
-        partial = w * (b**2 * (2 * L**2 - b**2) - inner) / (4 * L)
+        (w, sign), (c, d) = signed_size("w", size[0]), _reach(length, load.start, load.end, side)
+        inner = Number(ZERO) if isinstance(c, Number) else c**2 * (2 * L**2 - c**2)
+        partial = w * (d**2 * (2 * L**2 - d**2) - inner) / (4 * L)
         yield LoadTerm("uniform", w * L**3 / 4 * sign) if whole else LoadTerm("partial", partial * sign)
     elif size.degree == 1 and whole:
         for end, peak in enumerate((size(ZERO), size(length))):
@@ -100,5 +100,5 @@ def _heat(length: Exact, stretch: Stretch, side: int, rigidity: Exact) -> LoadTe
     L, EI, (kappa, sign) = given("L", length), given("EI", rigidity), signed_size("kappa", stretch.curvature)
     if stretch.end - stretch.start == length:
         return LoadTerm("gradient", 3 * EI * kappa * L * sign)
-    a, b = _reach(length, stretch.start, stretch.end, side)
-    return LoadTerm("part_gradient", 3 * EI * kappa * (b**2 if isinstance(a, Number) else b**2 - a**2) / L * sign)
+    c, d = _reach(length, stretch.start, stretch.end, side)
+    return LoadTerm("part_gradient", 3 * EI * kappa * (d**2 if isinstance(c, Number) else d**2 - c**2) / L * sign)

@@ -45,6 +45,12 @@ def test_each_load_symbol_has_its_table():
     assert [table.unit for table in derivation.tables(derivation.held)] == [w * L**2, P * L]
 
 
+def test_a_large_power_of_ten_is_taken_out():
+    derivation = derived(classical.loads(SPANS).with_values({"L": 6000, "w": 20}))
+    (table,) = derivation.tables(derivation.held)
+    assert (table.unit, table.start[End("AB", 1)], table.limit[End("AB", 1)]) == (10**6, 90, 72)
+
+
 def test_symbolic_factors_give_a_few_cycles_and_the_limit():
     text = classical.solve(classical.loads(SPANS.replace("BC: {}", "BC: {EI: EI2}")), "moment-distribution").render()
     assert "−DF_BA U_B" in text and "Balance 2" in text and "Balance 3" not in text and "Exact limit" in text

@@ -61,7 +61,8 @@ def _limit(page: Page, derivation: MomentDistribution, case: Case, explain: bool
         numbered = [page.numbered(line) for line in lines]
         page.lines(numbered)
         equations.solution(page, system, [] if page.left_out(order) else [line.tag for line in numbered])
-    page.say("moment_distribution.limit_moments" if explain else "moment_distribution.limit_moments_again")
+    if case.moments:
+        page.say("moment_distribution.limit_moments" if explain else "moment_distribution.limit_moments_again")
 
 
 def _columns(derivation: MomentDistribution, case: Case) -> Iterator[Column]:
@@ -128,7 +129,7 @@ def _caption(page: Page, derivation: MomentDistribution, table: Table) -> list[P
     step = _entry(page, Exact(10) ** -table.places, table.places)
     said = [Phrase("moment_distribution.rounded", step=step, digits=derivation.precision, count=len(table.cycles))]
     if table.unit != 1:
-        return [Phrase("moment_distribution.multiples", unit=table.unit), *said]
+        return [Phrase("moment_distribution.multiples", unit=page.notation.amount(table.unit, MOMENT)), *said]
     unit = page.notation.unit(MOMENT)
     return [Phrase("moment_distribution.unit", unit=plain(unit).strip()), *said] if plain(unit) else said
 

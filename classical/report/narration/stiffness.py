@@ -8,9 +8,11 @@ from classical.mechanics.span import Span
 from classical.mechanics.structure import Action, Freedom
 from classical.methods.stiffness import Stiffness
 from classical.methods.stiffness_freedoms import displacement, joint_movement
+from classical.methods.working import Quantity
+from classical.report.maths.arithmetic import summed
 from classical.report.maths.nodes import Math, Sign, row
 from classical.report.narration.equations import listing
-from classical.report.narration.matrices import column, in_letters, matrix
+from classical.report.narration.matrices import column, entry, in_letters, matrix
 from classical.report.narration.page import Cell, Page
 from classical.report.narration.statics import narrate_joints
 from classical.report.narration.stiffness_members import narrate_end_forces, narrate_formulas, narrate_member
@@ -115,17 +117,17 @@ def _assembly(page: Page, derivation: Stiffness) -> None:
     values, K, P = derivation.working.values, derivation.K, derivation.P
     page.step("stiffness.assembly")
     springs = any(restraint.stiffness for restraint in page.structure.restraints.values())
-    sums = [entry for entry in K.values() if isinstance(entry.formula, Sum)]
+    sums = [quantity for quantity in K.values() if isinstance(quantity.formula, Sum)]
     page.paragraph(
         Phrase("stiffness.assembly_why"),
         Phrase("stiffness.springs") if springs else None,
         Phrase("stiffness.sums") if sums else None,
     )
-    page.lines(page.worked(entry, values) for entry in page.examples(sums, _SUMS))
+    page.lines(_summed(page, quantity) for quantity in page.examples(sums, _SUMS))
     page.left_out(sums, _SUMS)
     if len(P) > _WHOLE:
         page.say("stiffness.large", size=len(P), band=max(j - i for i, j in K))
-        entries = [entry for entry in K.values() if entry.value]
+        entries = [quantity for quantity in K.values() if quantity.value]
         listing(page, page.examples(entries, 24))
         page.left_out(entries, 24)
     moved = any(movement.constant for movement in derivation.freedoms.movements.values())
@@ -138,12 +140,21 @@ def _assembly(page: Page, derivation: Stiffness) -> None:
         page.say("stiffness.other_loads" if loads else "stiffness.no_loads")
 
 
+def _summed(page: Page, quantity: Quantity) -> Math:
+    """An entry of K, from its terms as the members' matrices show them."""
+    n = page.notation
+    assert isinstance(quantity.formula, Sum)
+    terms = summed(entry(page, term.evaluate({})) for term in quantity.formula.terms)
+    steps = n.chain(n.name(quantity.name), terms, entry(page, quantity.value))
+    return row(steps, n.unit(quantity.dimension, quantity.value))
+
+
 def _solution(page: Page, derivation: Stiffness) -> None:
     K, P, found = derivation.K, derivation.P, derivation.system.quantities
     page.step("stiffness.displacements")
     page.say("stiffness.system")
     if len(P) <= _WHOLE:
-        grid = [[entry.value if (entry := K.get((min(i, j), max(i, j)))) else ZERO for j in P] for i in P]
+        grid = [[q.value if (q := K.get((min(i, j), max(i, j)))) else ZERO for j in P] for i in P]
         left = row(matrix(page, grid), in_letters(page, [[displacement(number)] for number in P]))
         page.lines([page.notation.chain(left, column(page, (load.value for load in P.values())))])
     page.say("stiffness.solved")

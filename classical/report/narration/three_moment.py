@@ -111,8 +111,8 @@ def _diagrams(page: Page, derivation: ThreeMoment) -> list[tuple[Exact, Exact, P
 def _span(page: Page, span: SpanTerms) -> None:
     n = page.notation
     kinds = dict.fromkeys(term.kind for term in span.loads[0] if term.kind != "stepped")
-    shared = ("uniform", "central", "triangle", "integral", "gradient")
-    loads = [Phrase(f"{'frame' if kind in shared else 'three_moment'}.load_{kind}") for kind in kinds]
+    own = ("partial", "part_gradient")  # the others are told as for fixed-end moments
+    loads = [Phrase(f"{'three_moment' if kind in own else 'frame'}.load_{kind}") for kind in kinds]
     if span.lengths:
         page.say("three_moment.stepped", span=span.index)
         page.lines(

@@ -52,7 +52,8 @@ moment_distribution:
   row_limit: Exact limit
   spring: spring
   couple: couple
-  balanced: 'Every joint is in balance already, so the starting moments are final:'
+  balanced: 'Every joint is in balance already, so each balancing moment $S$ is zero and the starting moments are
+    final:'
   nothing_to_distribute: 'With no joint to balance, the starting moments are final:'
   limit_why: '**The exact limit.** Without rounding, a joint''s balancing moments form a geometric series; call their
     sum $S$. It starts from the joint''s first unbalanced moment $U$:'

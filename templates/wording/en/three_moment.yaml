@@ -27,10 +27,8 @@ three_moment:
   no_terms: No span is bent by a load of its own, so every load term $Φ = 6Ax̄/L$ is zero.
   other_terms: The other spans' load terms are zero.
   figure: The moment $M_0$ of each span as a simple beam
-  load_point: a point load (at $a$ from the other end)
-  load_couple: a couple (at $a$ from the other end)
-  load_partial: a uniform load (from $a$ to $b$, measured from the other end)
-  load_part_gradient: a temperature difference, which would curve it by $κ = α ΔT/h$ from $a$ to $b$, measured from
+  load_partial: a uniform load (from $c$ to $d$, measured from the other end)
+  load_part_gradient: a temperature difference, which would curve it by $κ = α ΔT/h$ from $c$ to $d$, measured from
     the other end
   stepped: '**{span}** changes its rigidity along the way, so its terms are integrated, with $x$ from its left end.
     Each end''s $λ$ takes the place of $2L/n$, and $μ$ that of $L/n$.'

@@ -46,7 +46,7 @@ moment_distribution:
   row_limit: Limit eksak
   spring: pegas
   couple: momen luar
-  balanced: 'Semua titik sudah seimbang, sehingga momen awal tidak berubah:'
+  balanced: 'Semua titik sudah seimbang, sehingga setiap momen penyeimbang $S$ nol dan momen awal tidak berubah:'
   nothing_to_distribute: 'Karena tidak ada titik yang perlu diseimbangkan, momen awal tidak berubah:'
   limit_why: '**Limit eksak.** Tanpa pembulatan, momen penyeimbang suatu titik membentuk deret geometri; sebut jumlahnya
     $S$. Deret itu berawal dari momen tak seimbang pertama $U$ pada titik tersebut:'

@@ -25,10 +25,8 @@ three_moment:
   no_terms: Tidak ada bentang yang melentur oleh bebannya sendiri, sehingga semua suku beban $Φ = 6Ax̄/L$ nol.
   other_terms: Suku beban bentang lainnya nol.
   figure: Bidang momen $M_0$ setiap bentang sebagai balok sederhana
-  load_point: beban terpusat sejauh $a$ dari ujung lainnya
-  load_couple: momen terpusat sejauh $a$ dari ujung lainnya
-  load_partial: beban merata (dari $a$ sampai $b$, diukur dari ujung lainnya)
-  load_part_gradient: beda suhu, yang menimbulkan kelengkungan $κ = α ΔT/h$ dari $a$ sampai $b$, diukur dari ujung
+  load_partial: beban merata (dari $c$ sampai $d$, diukur dari ujung lainnya)
+  load_part_gradient: beda suhu, yang menimbulkan kelengkungan $κ = α ΔT/h$ dari $c$ sampai $d$, diukur dari ujung
     lainnya
   stepped: Kekakuan **{span}** berubah di sepanjang bentang, sehingga suku-sukunya diintegralkan, dengan $x$ dari
     ujung kiri. Nilai $λ$ setiap ujung menggantikan $2L/n$, dan $μ$ menggantikan $L/n$.
