@@ -1,6 +1,6 @@
 """What is wrong with a problem, and where, gathered so that all of it is reported at once."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from classical.errors import InputError, LimitError
@@ -24,6 +24,21 @@ class Fault(NamedTuple):
             entry = self.place[1]
             words = [f"{_ENTRY_OF[words[0]]} {entry + 1 if isinstance(entry, int) else words.pop(1)}", *words[1:]]
         return f"{', '.join(word[:40] for word in words)}: {self.cause}" if words else self.cause
+
+
+class Origin(NamedTuple):
+    """The file that something was read from, and the line of each place in it."""
+
+    name: str
+    lines: Mapping[Place, int]
+
+    def line_of(self, place: Place) -> int:
+        prefixes = (place[:end] for end in range(len(place), -1, -1))
+        return next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), 0)
+
+    def located(self, place: Place, text: str) -> str:
+        line = self.line_of(place)
+        return f"{self.name}, line {line}: {text}" if line else f"{self.name}: {text}"
 
 
 class Faults(InputError):

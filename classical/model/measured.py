@@ -100,7 +100,8 @@ def constant(given: object, dimension: Dimension | None, units: Units | None) ->
 def pair(given: object, dimension: Dimension, units: Units | None) -> tuple[Exact, Exact]:
     items = listed(given)
     if len(items) != 2:
-        raise InputError(f"two quantities are needed, as in [0, 4], not {len(items)}; write decimals here with a point")
+        advice = "; write decimals here with a point" * (len(items) > 2)
+        raise InputError(f"two quantities are needed, as in [0, 4], not {len(items)}{advice}")
     return constant(items[0], dimension, units), constant(items[1], dimension, units)
 
 

@@ -11,7 +11,7 @@ from typing import Any
 from classical.exact import Exact
 from classical.model import checks, coercion, slips, symbols
 from classical.model.conditions import Condition, Range
-from classical.model.faults import Findings
+from classical.model.faults import Findings, Origin
 from classical.model.loads import Load
 from classical.model.members import Member
 from classical.model.supports import Support
@@ -41,6 +41,7 @@ class Problem:
     deflection_limit: Exact | None = None  # a length; the symbol `span` in it stands for each span's own length
     question: str = ""
     points: Exact | None = None
+    origin: Origin | None = field(default=None, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         findings = Findings()
@@ -65,7 +66,8 @@ class Problem:
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """Likely slips that are no reason to refuse."""
-        return tuple(dict.fromkeys(slips.likely_slips(self.substituted())))
+        found = slips.likely_slips(self.substituted())
+        return tuple(dict.fromkeys(self.origin.located(*slip) if self.origin else slip[1] for slip in found))
 
     def with_values(self, values: Mapping[str, Any]) -> Problem:
         """The same problem with these values beside its own, or in place of them."""

@@ -35,7 +35,9 @@ SUPPORT_TYPES = Vocabulary(
         "spring": "elastic pegas",
     },
 )
-AXES = Vocabulary("direction to hold", {"x": "ux horizontal", "y": "uy vertical vertikal", "rz": "rotation rotasi"})
+AXES = Vocabulary(
+    "direction to hold", {"x": "ux fx horizontal", "y": "uy fy vertical vertikal", "rz": "mz rotation rotasi"}
+)
 COMPONENTS = Vocabulary(
     "quantity",
     {

@@ -21,7 +21,8 @@ from classical.quantities.spelling import shown, suggestion
 from classical.quantities.suffix import Setting
 from classical.quantities.tokens import FUNCTIONS, GREEK, Token, tokenize
 
-_NOT_NUMBERS = ("inf", "infinity", "oo", "nan", "null", "none", "true", "false", "yes")
+_ENDLESS = ("inf", "infinity", "infinite", "oo", "rigid", "kaku")
+_NOT_NUMBERS = ("nan", "null", "none", "true", "false", "yes")
 _FUNCTION_LIKE = re.compile(r"ln|tg|[a-z]{3}\w*", re.IGNORECASE)
 
 
@@ -155,6 +156,10 @@ class Parser:
         if name not in (known or ()):
             if self._peek().text == "(" and _FUNCTION_LIKE.fullmatch(name) and name.lower() not in GREEK:
                 raise InputError(f"unknown function '{name}'; the functions are {', '.join(FUNCTIONS)}")
+            if name.lower() in _ENDLESS:
+                raise InputError(
+                    f"'{name}' is not a number; a beam with no EA does not stretch, and `rigid_ends` do not bend"
+                )
             if name.lower() in _NOT_NUMBERS:
                 raise InputError(f"'{name}' is not a number")
             if known is not None:

@@ -11,7 +11,7 @@ from classical.model.supports import HELD_BY
 from classical.model.words import AXES, SUPPORT_TYPES, TURNS
 from classical.quantities import Vocabulary
 from classical.reading import keys
-from classical.reading.source import Source, pair_of, text_of, words_of
+from classical.reading.source import Source, is_blank, pair_of, text_of, words_of
 from classical.reading.tree import Items, Table, Text, Tree
 
 Part = TypeVar("Part")
@@ -44,6 +44,8 @@ class PartReader:
         entries = source.table(place, sizes, Vocabulary("key", dict.fromkeys(kind.DIMENSIONS, "")))
         if len(source.faults) == before and len(entries) < len(kind.DIMENSIONS):
             source.add(place, f"it needs {', '.join(kind.DIMENSIONS)}")
+        if all(map(is_blank, entries.values())):  # {b, h}: the sizes are the symbols of those names
+            entries = {key: Text(key, size.line) for key, size in entries.items()}
         given = {key: source.attempt((*place, key), self.field, kind, key, size) for key, size in entries.items()}
         return self.build(place, before, kind, given)
 

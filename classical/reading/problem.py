@@ -63,7 +63,7 @@ def _problem(source: Source, tree: Table, values: Mapping[str, Any]) -> Problem:
     given["values"] |= values
     for name in values:
         source.lines["values", name] = 0  # not from the file
-    problem = source.attempt((), Problem, **given)
+    problem = source.attempt((), Problem, **given, origin=source.origin)
     if problem is None:
         source.refuse()
     assert problem is not None

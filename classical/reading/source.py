@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from classical.errors import InputError, LimitError
-from classical.model.faults import MOST_FAULTS, Fault, Faults, Findings, Place
+from classical.model.faults import MOST_FAULTS, Faults, Findings, Origin, Place
 from classical.quantities import Vocabulary, limits
 from classical.quantities.spelling import shown
 from classical.reading.tree import Items, Table, Text, Tree
@@ -20,6 +20,7 @@ class Source(Findings):
         super().__init__()
         self.name = name
         self.lines: dict[Place, int] = {}
+        self.origin = Origin(name, self.lines)
 
     def table(self, place: Place, tree: Tree, keys: Vocabulary[str] | None = None) -> dict[str, Tree]:
         """A mapping's entries. With `keys`, each is under its own name, whichever synonym was typed."""
@@ -62,18 +63,11 @@ class Source(Findings):
             yield
             self.refuse()
         except Faults as error:
-            lines = [self._sentence(fault) for fault in sorted(error.faults[:MOST_FAULTS], key=self.line_of)]
+            faults = sorted(error.faults[:MOST_FAULTS], key=lambda fault: self.origin.line_of(fault.place))
+            lines = [self.origin.located(fault.place, str(fault)) for fault in faults]
             if len(self.faults) >= MOST_FAULTS:
                 lines.append(f"{self.name}: reading stopped here; there may be more")
             raise (LimitError if isinstance(error, LimitError) else InputError)("\n".join(lines)) from None
-
-    def line_of(self, fault: Fault) -> int:
-        prefixes = (fault.place[:end] for end in range(len(fault.place), -1, -1))
-        return next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), 0)
-
-    def _sentence(self, fault: Fault) -> str:
-        line = self.line_of(fault)
-        return f"{self.name}, line {line}: {fault}" if line else f"{self.name}: {fault}"
 
 
 def is_blank(tree: Tree) -> bool:

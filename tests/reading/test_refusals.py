@@ -25,6 +25,7 @@ BAR = {"members": "{AB: {type: bar, alpha: 1}}"}
         ({"supports": None, "suports": "{A: fixed}"}, 4, "did you mean 'supports'"),
         ({"Loads": "[]"}, 5, "given twice, first on line 4"),
         ({"format": "2", "future": "1"}, 5, "upgrade"),
+        ({"members": "{AB: {EI: rigid}}"}, 2, "'rigid' is not a number"),
         ({"units": "{force: kN}"}, 5, "a force and a length"),
         ({"nodes": "{A: [0, 0], B: [10, 0}"}, 1, "not closed"),
         ({"nodes": "{A: [0, 0], B: [2,5,0]}"}, 1, "two quantities"),
@@ -153,8 +154,22 @@ def test_limits(what):
         ({"loads": "[{support: A, rotation: 2, direction: cw}]"}, "radians"),
         ({"loads": "[{node: B, force: 5*kN}]"}, "kN is read as a symbol"),
         ({"loads": "[{node: B, force: wL}]"}, "write w*L"),
+        ({"loads": "[{member: AB, force: 1, at: L/2}]"}, "line 4: L is read as an unknown distance"),
+        ({"loads": "[{member: AB, distributed: 1, to: B}]"}, "line 4: B is read as an unknown distance"),
+        ({"loads": "[{member: AB, force: 1, at: midspan}]"}, "line 4: midspan is read as an unknown distance"),
+        ({"loads": "[{member: AB, distributed: 2*X}]"}, "line 4: X is read as a symbol"),
+        (
+            {"nodes": "{A: [0, 0], B: [4, 0], C: [9, 0]}", "members": "{AB: {EI: 5000}, BC: {EI: 2EI}}"},
+            "line 2: EI stays a symbol here, though AB has a number",
+        ),
     ],
 )
 def test_likely_slips_are_warnings(changes, slip):
     [warning] = loads(problem_file(**changes)).warnings
     assert slip in warning
+    assert warning.startswith("<text>")
+
+
+def test_a_warning_keeps_its_line_when_values_are_given():
+    problem = loads(problem_file(loads="\n- {node: B, force: P}\n- {node: B, force: 3}"), "beam.yaml")
+    assert problem.with_values({"P": 3}).warnings == ("beam.yaml, line 6: load 2 repeats load 1; both act",)

@@ -141,3 +141,12 @@ def test_own_properties_win_over_defaults(defaults, own, bending, axial):
 def test_values_from_outside_override_the_file():
     problem = loads(CLEAN.replace("12", "w") + "values: {w: 1}", values={"w": "500 N/m"})
     assert problem.substituted().loads[2].size == Exact(1, 2)
+
+
+def test_a_section_with_no_sizes_is_symbolic():
+    text = CLEAN.replace("AB: {}", "AB: {section: {rectangle: {b, h}}}")
+    assert loads(text).members["AB"].bending_rigidity == symbol("E") * symbol("b") * symbol("h") ** 3 / 12
+
+
+def test_a_point_may_stand_before_an_exponent():
+    assert loads(CLEAN.replace("force: 0.5", "force: 5.e-1")) == loads(CLEAN)
