@@ -20,8 +20,9 @@ def rigid_work(span: Span, motion: Vector) -> list[tuple[Exact, Exact]]:
 
 def simple_shear(span: Span, side: int) -> Formula:
     """The shear at one end of a simple beam, by moments about the other end."""
-    pivot = ZERO if side else span.length
-    terms = [term for _, across, at, couple in _resultants(span) for term in (times(across, at - pivot), couple)]
+    terms: list[Formula | Exact] = []
+    for _, across, at, couple in _resultants(span):
+        terms += [times(across, at) if side else times(-across, span.length - at), couple]
     return add(terms) / span.length
 
 

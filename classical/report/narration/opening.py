@@ -11,6 +11,9 @@ from classical.quantities import dimension as dim
 from classical.report.maths.nodes import Math, Sign, row
 from classical.report.narration.page import Cell, Page
 
+_PROPERTIES = {"L": "length", "E": "modulus", "I": "inertia", "A": "area", "α": "expansion", "h": "depth"}
+_PROPERTIES |= {"EI": "bending", "EA": "axial", "GA_s": "shear"}
+
 
 def narrate_problem(page: Page) -> None:
     """The figure and the data, which an exam paper shows too."""
@@ -54,7 +57,8 @@ def _members(page: Page) -> None:
         ("h", dim.LENGTH, [member.section_depth if member.alpha else None for member in members]),
     ):
         if (size := sizes[0]) and len(set(sizes)) == 1:
-            shared.append(n.chain(n.markup(letters), n.amount(size, dimension)))
+            equal = n.chain(n.markup(letters), n.amount(size, dimension))
+            shared.append(Phrase(f"opening.size_{_PROPERTIES[letters]}", size=equal))
         elif found := [size for size in sizes if size is not None]:
             columns.append((page.heading_of(n.markup(letters), dimension, found), [size or "–" for size in sizes]))
     if any(span.has_rigid_ends for span in spans):

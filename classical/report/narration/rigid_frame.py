@@ -7,6 +7,7 @@ from classical.exact import ZERO
 from classical.exact.formula import add
 from classical.mechanics.directions import unit_vector
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.span import LineLoad, PointLoad
 from classical.mechanics.structure import End, Freedom
 from classical.methods.fixed_end import FixedEnd, influence_lines
 from classical.methods.rigid_frame import RigidFrame, SwayMode
@@ -111,7 +112,8 @@ def narrate_table_terms(
 def _slanting(page: Page, member: str) -> Iterator[Phrase]:
     """For each load that is not at right angles to the member, the share of it that is."""
     span, said = page.structure.spans[member], set()
-    for load in (*span.point_loads, *span.line_loads):
+    loads: list[PointLoad | LineLoad] = [*span.point_loads, *span.line_loads]
+    for load in loads:
         if isinstance(source := load.source, Force | Distributed) and load.along and load.across:
             share = span.to_local(*unit_vector(source.direction, (span.cos, span.sin)))[1]
             share *= page.structure.assumptions.sign(share) or 1

@@ -75,3 +75,12 @@ opening:
   shared:
     one: '**Member:** {member} has {sizes}.'
     other: '**Members:** each has {sizes}.'
+  size_length: length {size}
+  size_modulus: modulus {size}
+  size_inertia: second moment {size}
+  size_area: area {size}
+  size_expansion: expansion coefficient {size}
+  size_depth: depth {size}
+  size_bending: bending rigidity {size}
+  size_axial: axial rigidity {size}
+  size_shear: shear rigidity {size}

@@ -70,3 +70,12 @@ opening:
   shared:
     one: '**Batang:** {member} memiliki {sizes}.'
     other: '**Batang:** setiap batang memiliki {sizes}.'
+  size_length: panjang {size}
+  size_modulus: modulus elastisitas {size}
+  size_inertia: momen inersia {size}
+  size_area: luas {size}
+  size_expansion: koefisien muai {size}
+  size_depth: tinggi {size}
+  size_bending: kekakuan lentur {size}
+  size_axial: kekakuan aksial {size}
+  size_shear: kekakuan geser {size}
