@@ -25,6 +25,8 @@ _BESIDE = [
     re.compile(rf"(?P<name>.+?)[\s*·×]+(?P<rigidity>{_RIGIDITY})"),
 ]
 _POINTED = re.compile(r"(.*?\S)\s*(?:\(([^\d()]+)\)|([←→↑↓↺↻])|(?<=\s)((?:ke )?[A-Za-z-]{2,}))")
+_THREE_DECIMALS = re.compile(r"(?<![0-9,])[0-9]{1,3},[0-9]{3}(?![0-9,])")
+_PER_UNIT = re.compile(r"(?<=\w) 1/(?=[(A-Za-z])")  # a flexibility prints as 0.002 1/kN
 _AXIAL = Vocabulary("kind of axial force", {"tension": "T tensile tarik", "compression": "C compressive tekan"})
 _POSITIVE = {"x": ("right", "left"), "y": ("up", "down"), "z": ("ccw", "cw"), "N": ("tension", "compression")}
 
@@ -83,7 +85,8 @@ class Reader:
                 where = f" on line {first.line}" if first.line else ""
                 raise InputError(f"it is given twice, first as {first.name}{where}")
             factor = item.scale * (self.number(rigidity, None) if rigidity else 1)
-            value = self._value(entry.value, item, written_dimension(item, rigidity))
+            text = _THREE_DECIMALS.sub(r"\g<0>0", entry.value) if sheet.has_decimal_commas else entry.value
+            value = self._value(text, item, written_dimension(item, rigidity))
             found.append(Answer(entry, item, value / factor, rigidity, factor))
 
         try:
@@ -107,7 +110,7 @@ class Reader:
 
     def _value(self, text: str, item: Item, dimension: Dimension | None) -> Exact:
         """Of `−21200/21 ≈ −1009.5`, the last part is the answer. `400 ←` is a size and its direction."""
-        text = re.split("[=≈]", text)[-1].strip()
+        text = _PER_UNIT.sub(" rad/", re.split("[=≈]", text)[-1].strip())
         pointed = _POINTED.fullmatch(text[:1000])
         word = (pointed[2] or pointed[3] or pointed[4]) if pointed else ""
         direction = DIRECTIONS.get(word) or TURNS.get(word) or _AXIAL.get(word)

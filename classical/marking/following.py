@@ -54,7 +54,7 @@ class Follower:
         for step in self.glossary.derivation.working.steps:
             if self.waiting:
                 order += [answer for name in names_of(step) for answer in self.waiting.get(name, ())]
-                self._step(self._on_their_values(step))
+                self._step(step)
         for name in sorted(self.waiting, key=lambda name: self._place(self.waiting[name][0])):
             order += self.waiting[name]
             self._outcome(name)
@@ -75,16 +75,23 @@ class Follower:
         return rewritten_step(step, stated) if self._stated else step
 
     def _step(self, step: Step) -> None:
-        inputs = inputs_of(step)
-        for reading in self.readings:
-            for values in reading:
-                if any(values[name] is not self.truth[name] for name in inputs):
-                    values.update(redo(step, values))
-        # Unknowns that are right come first, since a wrong one may be back-substituted from any of them.
         names = [name for name in names_of(step) if name in self.waiting]
+        theirs = self._on_their_values(step)
+        self._redo(theirs)
+        if theirs != step and not all(self._is_explained(self.waiting[name][0]) for name in names):
+            self._redo(step)  # they stated the letter, and yet may have worked from what lies behind it
+            if not all(self._is_explained(self.waiting[name][0]) for name in names):
+                self._redo(theirs)
+        # Unknowns that are right come first, since a wrong one may be back-substituted from any of them.
         for name in sorted(names, key=lambda name: not self._is_explained(self.waiting[name][0])):
             for answer in self.waiting.pop(name):
                 self._judge(answer, step if isinstance(step, System) and len(step.quantities) > 1 else None)
+
+    def _redo(self, step: Step) -> None:
+        inputs, right = inputs_of(step), {name: self.truth[name] for name in names_of(step)}
+        for values in (values for reading in self.readings for values in reading):
+            has_moved = any(values[name] is not self.truth[name] for name in inputs)
+            values.update((has_moved and redo(step, values)) or right)
 
     def _outcome(self, name: Name) -> None:
         for values in (values for reading in self.readings for values in reading):

@@ -146,5 +146,5 @@ class Glossary:
             raise InputError("this path does not lead to one number")
         same = [name for name, quantity in self.quantities.items() if quantity.value is value]
         if len(same) == 1 and value:
-            return self.named(same[0])._replace(label=path)
+            return self.named(same[0])._replace(label=path, identity=Name("", path))
         return self.add(path, Exact(value) if isinstance(value, int) else as_exact(value), None)

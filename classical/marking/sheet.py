@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from typing import Any, NamedTuple
 
@@ -33,6 +34,7 @@ _KEYS = Vocabulary(
         "answers": "answer jawaban",
     },
 )
+_DECIMAL_COMMA = re.compile(r"(?<![0-9])0,[0-9]|[0-9]{4},[0-9]|[0-9],(?![0-9]{3}(?![0-9]))[0-9]")
 _EQUALS = re.compile(r"^([ \t]*(?:- )?[^\s#=≈:\[{\"'][^\n#=≈:]{0,80})[=≈](?![^\n#]*:)", re.MULTILINE)
 
 
@@ -53,6 +55,12 @@ class Sheet:
     full_equations: bool | None = None
     precision: int | None = None
     tolerance: float | None = None
+
+    @cached_property
+    def has_decimal_commas(self) -> bool:
+        """Whether other values show that the comma of 41,667 marks decimals, and not thousands."""
+        values = "; ".join(entry.value for entry in self.entries)
+        return bool(_DECIMAL_COMMA.search(values)) and not re.search(r"\.[0-9]", values)
 
     @property
     def unanswered(self) -> list[str]:

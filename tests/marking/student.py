@@ -46,10 +46,10 @@ def solved(system, values):
     return dict(zip(names, map(float, found), strict=True))
 
 
-def worked(working, slips):
+def worked(working, slips, digits=17):
     """Every quantity, with `slips` standing in place of the values that they name."""
     values = {}
     for step in working.steps:
         found = solved(step, values) if isinstance(step, System) else {step.name: evaluate(step.formula, values)}
-        values |= {name: slips.get(name, value) for name, value in found.items()}
+        values |= {name: slips.get(name, float(f"{value:.{digits}g}")) for name, value in found.items()}
     return values

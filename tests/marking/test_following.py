@@ -169,8 +169,9 @@ def test_a_sway_that_was_left_out_is_followed_as_zero():
 
 
 def test_a_method_keeps_its_own_meaning_of_a_name():
-    for name, value in (("M_A", "-wL^2/8"), ("A.mz", "wL^2/8")):  # sagging, and the anticlockwise reaction
-        assert statuses("propped-uniform", {name: value}, method="three-moment") == {name: "correct"}
+    # Here M_B is the sagging moment over the support, and not its reaction.
+    found = statuses("two-span-fixed", {"M_B": -228.75, "B.mz": 0, "M_BC": 228.75}, method="three-moment")
+    assert list(found.values()) == ["correct"] * 3
 
 
 def test_a_cut_may_be_placed_by_a_symbol_that_has_a_value():

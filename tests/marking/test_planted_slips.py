@@ -80,3 +80,10 @@ def test_a_blank_file_filled_in_rightly_is_all_correct(method, seed, tmp_path_fa
 
     assert report.first_error is None
     assert list(report.verdicts) == list(map(str, working.values))
+
+
+@pytest.mark.parametrize(("method", "seed"), [("slope-deflection", 121), ("moment-area", 102), ("force", 3)])
+def test_rounding_at_every_step_is_no_error(method, seed):
+    problem, working = solution(method, seed)
+    values = worked(working, {}, digits=4)
+    assert classical.check(problem, {str(name): value for name, value in values.items()}, method).first_error is None

@@ -112,3 +112,17 @@ def test_any_text_gives_verdicts_or_a_refusal(pairs):
     with suppress(classical.ClassicalError):
         found = marked("".join(f"{name}: {value}\n" for name, value in pairs))
         assert found and set(found.values()) <= {"correct", "follow-through", "sign", "wrong"}
+
+
+def test_other_decimal_commas_settle_a_doubtful_one():
+    assert marked("V_A: 171,429\nM_AB: -1009,5") == {"M_AB": "correct", "V_A": "correct"}
+    with pytest.raises(classical.ClassicalError, match="ambiguous"):
+        marked("V_A: 171,429\nM_AB: -1,009")
+
+
+def test_a_flexibility_in_the_unit_that_is_printed():
+    # A simple span of 4 turns by L/3EI under a unit moment at its end.
+    problem = classical.loads(
+        "{units: kN m, nodes: {A: [0, 0], B: [4, 0]}, members: {AB: {EI: 1000}}, supports: {A: fixed, B: roller}}"
+    )
+    assert classical.check(problem, {"f_11": "0.001333 1/(kN·m)"}, "force", "A.mz").first_error is None
