@@ -14,7 +14,7 @@ from classical.model import Problem
 from classical.model.measured import sized
 from classical.model.symbols import resolved
 from classical.model.words import DIRECTIONS, TURNS
-from classical.quantities import Vocabulary, quantity
+from classical.quantities import Vocabulary, limits, quantity
 from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, LENGTH, Dimension
 from classical.quantities.parsing import with_values
 from classical.reading.source import Source
@@ -76,6 +76,7 @@ class Reader:
         taken: dict[Name, Entry] = {}
 
         def read(entry: Entry) -> None:
+            limits.require_within(len(entry.name) + len(entry.value), limits.QUANTITY_LENGTH, "characters in an answer")
             try:
                 item, rigidity = self._item(entry.name, glossary)
             except OtherRouteError:
@@ -103,7 +104,7 @@ class Reader:
         try:
             return glossary.find(typed), ""
         except InputError:
-            parts = next((found for pattern in _BESIDE if (found := pattern.fullmatch(typed[:200]))), None)
+            parts = next((found for pattern in _BESIDE if (found := pattern.fullmatch(typed))), None)
             if parts is None:
                 raise
         return glossary.find(parts["name"]), "EI" if "I" in parts["rigidity"] else "EA"
@@ -111,7 +112,7 @@ class Reader:
     def _value(self, text: str, item: Item, dimension: Dimension | None) -> Exact:
         """Of `−21200/21 ≈ −1009.5`, the last part is the answer. `400 ←` is a size and its direction."""
         text = _PER_UNIT.sub(" rad/", re.split("[=≈]", text)[-1].strip())
-        pointed = _POINTED.fullmatch(text[:1000])
+        pointed = _POINTED.fullmatch(text)
         word = (pointed[2] or pointed[3] or pointed[4]) if pointed else ""
         direction = DIRECTIONS.get(word) or TURNS.get(word) or _AXIAL.get(word)
         if not pointed or direction is None or word in self._problem.symbols:

@@ -74,6 +74,7 @@ def test_a_file_as_windows_saves_it(encoding, tmp_path):
         ("V_A: 1/0\nH_A: none", "(?s)line 1.*line 2"),
         ("V_A:\nH_A:", "no answer is filled in"),
         ("", "empty"),
+        pytest.param("V_A: " + "1+" * 5000 + "1", "limit", id="long"),
         ("metod: force\nanswers: {V_A: 1}", "did you mean 'method'"),
         ("format: 2\nanswers: {V_A: 1}", "format 1"),
         ("nodes: {A: [0, 0]}", "problem file"),
