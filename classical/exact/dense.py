@@ -9,21 +9,24 @@ from typing import TypeVar
 
 from flint import fmpq, fmpq_mat
 
+from classical.exact.denominators import over_one_line
+from classical.exact.gathering import Powers
 from classical.exact.linear import Linear
 from classical.exact.number import ONE, ZERO, Exact, total, wrap
 from classical.exact.ring import Atom, Flint
 from classical.exact.terms import Term, is_prime_root
 
 Key = TypeVar("Key", bound=Hashable)
-Powers = tuple[tuple[Atom, int], ...]
 
 _SMALL = 5  # unknowns; below this, plain elimination is quicker
 _LARGEST = 1200  # rows of the rational system
 _BANDED = 4  # terms per equation; a chain of spans is best eliminated as it stands
 
 
-def solve_dense(equations: Sequence[Linear[Key]], unknowns: Sequence[Key]) -> dict[Key, Exact] | None:
-    """The solution, or None where this route does not apply."""
+def solve_dense(
+    equations: Sequence[Linear[Key]], unknowns: Sequence[Key], most_surds: int = _LARGEST
+) -> dict[Key, Exact] | None:
+    """The solution, or None where this route does not apply. `most_surds` counts their products too."""
     size = len(unknowns)
     entries = sum(len(equation.coefficients) for equation in equations)
     if size < _SMALL or len(equations) != size or not all(equation.coefficients for equation in equations):
@@ -34,15 +37,13 @@ def solve_dense(equations: Sequence[Linear[Key]], unknowns: Sequence[Key]) -> di
     if scaled is None:
         return None
     rows, scales = scaled
-    below = ONE
-    for row in rows:
-        below *= (row.constant * below).denominator
-    sides = [_split(-row.constant * below) for row in rows]
+    constants, fraction = over_one_line([row.constant for row in rows])
+    sides = [_split(-constant) for constant in constants]
     cells = [{key: _split(value).get((), {}) for key, value in row.coefficients.items()} for row in rows]
     surds = _closure(
         {surd for row in cells for cell in row.values() for surd in cell}
         | {surd for side in sides for part in side.values() for surd in part},
-        _LARGEST // size,
+        min(most_surds, _LARGEST // size),
     )
     if surds is None:
         return None
@@ -69,7 +70,7 @@ def solve_dense(equations: Sequence[Linear[Key]], unknowns: Sequence[Key]) -> di
         for j, powers in enumerate(monomials)
     ]
     return {
-        unknown: total(wrap(solution[start + i, j]) * unit for i, j, unit in basis) / (below * scales[unknown])
+        unknown: total(wrap(solution[start + i, j]) * unit for i, j, unit in basis) * fraction / scales[unknown]
         for unknown, start in column.items()
     }
 
@@ -91,7 +92,7 @@ def _without_symbols(equations: Sequence[Linear[Key]]) -> tuple[list[Linear[Key]
             if key not in scales:
                 scales[key] = _symbolic_part(value)
             coefficients[key] = value = value / scales[key]
-            if not all(map(is_prime_root, value.atoms)):
+            if value.bottom is not None or not all(map(is_prime_root, value.atoms)):
                 return None
         rows.append(Linear(coefficients, equation.constant * factor))
     return (rows, scales) if len(scales) == len(rows) else None

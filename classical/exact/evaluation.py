@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from functools import lru_cache
+from itertools import accumulate, repeat
+from operator import mul
 from typing import TYPE_CHECKING
 
 from flint import arb, ctx, fmpq
@@ -14,17 +17,16 @@ if TYPE_CHECKING:
     from classical.exact.number import Exact
 
 _BITS = (128, 1024, 8192, 65536)
+_UNUSED = fmpq(1)
 
 
 def approximate(number: Exact, values: Mapping[str, Fraction]) -> float:
     if number.ring is None:
         return float(number.top)
-    point = {name: fmpq(*value.as_integer_ratio()) for name, value in values.items()}
-    if all(atom.kind == "symbol" for atom in number.ring.atoms) and len(point) > 0:
-        unset = [atom for atom in number.ring.atoms if atom.name not in point]
-        if not unset:
-            arguments = [point[atom.name] for atom in number.ring.atoms]
-            return float(number.top(*arguments) / (1 if number.bottom is None else number.bottom(*arguments)))
+    point = {name: fmpq(*values[name].as_integer_ratio()) for name in number.symbols if name in values}
+    if len(point) == len(number.atoms) and all(atom.kind == "symbol" for atom in number.atoms):
+        arguments = [point.get(atom.name, _UNUSED) for atom in number.ring.atoms]
+        return float(number.top(*arguments) / (1 if number.bottom is None else number.bottom(*arguments)))
     for bits in _BITS:
         with ctx.workprec(bits):
             ball = enclose(number, point)
@@ -60,10 +62,9 @@ def enclose(number: Exact, point: Mapping[str, fmpq]) -> Flint:
     """A ball that holds the number, at FLINT's working precision."""
     if number.ring is None:
         return arb(number.top)
-    used = number.atoms
-    atoms = [_atom(atom, point) if atom in used else None for atom in number.ring.atoms]
-    top = _polynomial(number.top, atoms)
-    return top if number.bottom is None else top / _polynomial(number.bottom, atoms)
+    used = tuple((name, point[name].p, point[name].q) for name in sorted(number.symbols) if name in point)
+    top = _polynomial(number.numerator, used, ctx.prec)
+    return top if number.bottom is None else top / _polynomial(number.denominator, used, ctx.prec)
 
 
 def _atom(atom: Atom, point: Mapping[str, fmpq]) -> Flint:
@@ -76,12 +77,15 @@ def _atom(atom: Atom, point: Mapping[str, fmpq]) -> Flint:
     return arb(point[atom.name])
 
 
-def _polynomial(polynomial: Flint, atoms: list[Flint]) -> Flint:
-    value = arb(0)
-    for powers, coefficient in polynomial.terms():
-        term = arb(coefficient)
-        for atom, power in zip(atoms, powers, strict=True):
-            if power:
-                term *= atom ** int(power)
-        value += term
-    return value
+@lru_cache(maxsize=512)  # the results of one problem share a denominator, and each is drawn and printed many times
+def _polynomial(number: Exact, used: tuple[tuple[str, Flint, Flint], ...], bits: int) -> Flint:
+    if number.ring is None:
+        return arb(number.top)
+    point = {name: fmpq(p, q) for name, p, q in used}
+    terms: Iterator[Flint] = map(arb, number.top.coeffs())
+    exponents = zip(*number.top.monoms(), strict=True)
+    for atom, degree, column in zip(number.ring.atoms, number.top.degrees(), exponents, strict=True):
+        if degree > 0:
+            powers = list(accumulate(repeat(_atom(atom, point), int(degree)), mul, initial=1))
+            terms = map(mul, terms, map(powers.__getitem__, column))
+    return sum(terms)

@@ -8,6 +8,7 @@ from math import prod
 from flint import fmpz
 
 from classical.exact.evaluation import sign_of
+from classical.exact.gathering import gather, is_symbolic
 from classical.exact.number import ONE, ZERO, Exact, total
 from classical.exact.ring import Atom
 from classical.exact.terms import Term
@@ -29,18 +30,25 @@ def symbol(name: str) -> Exact:
 def evident_sign(number: Exact) -> int | None:
     """The sign, where it follows from every symbol being positive."""
     if number.is_rational:
-        return int(number.top > 0) - int(number.top < 0)
+        return (1 if number.top.p > 0 else -1) if number.top else 0
     if not number.symbols:
         return sign_of(number)
     if any(atom.kind == "sin" and atom.argument and evident_sign(atom.argument) is None for atom in number.atoms):
         return None
     sign = 1
     for part in (number.numerator, number.denominator):
-        signs = {evident_sign(coefficient) for coefficient in _by_symbolic_part(part).values()}
+        signs = _signs_of_terms(part)
         if len(signs) > 1:
             return None
         sign *= signs.pop() or 0
     return sign
+
+
+def _signs_of_terms(polynomial: Exact) -> set[int | None]:
+    """Of the numeric coefficient of each product of symbolic atoms. A symbolic angle counts as acute."""
+    if not polynomial.is_rational and all(map(is_symbolic, polynomial.atoms)):
+        return {1 if size > 0 else -1 for size in polynomial.top.coeffs()}
+    return {evident_sign(coefficient) for coefficient in gather(polynomial, is_symbolic).values()}
 
 
 def symbolic_part(number: Exact) -> Exact:
@@ -49,24 +57,10 @@ def symbolic_part(number: Exact) -> Exact:
         return ONE
     parts = []
     for part in (number.numerator, number.denominator):
-        groups = _by_symbolic_part(part)
+        groups = gather(part, is_symbolic)
         lead = groups[min(groups, key=lambda powers: [(atom.name, power) for atom, power in powers])]
         parts.append(Exact.of_terms([Term(Fraction(1), *groups)]) if len(groups) == 1 else part / lead)
     return parts[0] / parts[1]
-
-
-def _by_symbolic_part(polynomial: Exact) -> dict[tuple[tuple[Atom, int], ...], Exact]:
-    """The numeric coefficient of each product of symbolic atoms. A symbolic angle counts as acute."""
-    groups: dict[tuple[tuple[Atom, int], ...], Exact] = {}
-    for coefficient, powers in polynomial.terms:
-        key = tuple((atom, power) for atom, power in powers if _is_symbolic(atom))
-        numeric = [Exact.of_atom(atom) ** power for atom, power in powers if not _is_symbolic(atom)]
-        groups[key] = groups.get(key, ZERO) + prod(numeric, start=Exact(coefficient))
-    return groups
-
-
-def _is_symbolic(atom: Atom) -> bool:
-    return atom.kind == "symbol" or (atom.argument is not None and bool(atom.argument.symbols))
 
 
 def sqrt(number: Exact, sign: Sign = evident_sign) -> Exact:

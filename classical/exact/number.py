@@ -9,29 +9,32 @@ from typing import Any
 
 from flint import fmpq
 
-from classical.exact.budget import spend
+from classical.exact.budget import LONG, spend
 from classical.exact.evaluation import approximate
-from classical.exact.ring import Atom, Flint, Ring, ring_of, union
-from classical.exact.terms import Term, spell, terms_of
+from classical.exact.quotients import cancelled, divided, factored, lowest
+from classical.exact.ring import Atom, Flint, Ring, Usage, product, ring_of, union
+from classical.exact.terms import Term, rational_hash, spell, terms_of
 
-_LONG = 40  # terms; shorter polynomials cost less than a look at the clock
+_RATIONAL = Usage()
 
 
 class Exact:
-    """A quotient of polynomials in symbols and surds, in lowest terms, with no surd below the line.
+    """A quotient of polynomials in symbols and surds, in lowest terms.
 
-    The form is canonical, so `==` is equality of mathematics and nothing ever needs simplifying.
+    `==` is equality of mathematics, and nothing ever needs simplifying. The form is canonical, with no surd below the
+    line, unless a long sum of them had to stay there (see quotients.py); two such forms of one number may hash apart.
     A rational has no ring, and `top` is its value; otherwise `bottom` is monic, or None for 1.
     """
 
-    __slots__ = ("bottom", "ring", "top")
+    __slots__ = ("_used", "bottom", "ring", "top")
     top: Flint
     bottom: Flint
     ring: Ring | None
+    _used: Usage | None
 
     def __init__(self, numerator: int | Fraction = 0, denominator: int = 1) -> None:
         self.top = fmpq(numerator.numerator, numerator.denominator * denominator)
-        self.bottom = self.ring = None
+        self.bottom = self.ring = self._used = None
 
     @staticmethod
     def of_atom(atom: Atom) -> Exact:
@@ -61,7 +64,9 @@ class Exact:
 
     @property
     def denominator(self) -> Exact:
-        return ONE if self.bottom is None else wrap(self.bottom, None, self.ring)
+        if self.ring is None or self.bottom is None:
+            return ONE
+        return settle(self.ring.reduce(self.bottom), None, self.ring)
 
     @property
     def terms(self) -> list[Term]:
@@ -69,31 +74,29 @@ class Exact:
         return terms_of(self.top, self.ring)
 
     @property
+    def _usage(self) -> Usage:
+        if self._used is None:
+            self._used = _RATIONAL if self.ring is None else self.ring.usage(self.top, self.bottom)
+        return self._used
+
+    @property
     def atoms(self) -> frozenset[Atom]:
-        if self.ring is None:
-            return frozenset()
-        parts = [self.top] if self.bottom is None else [self.top, self.bottom]
-        return frozenset(
-            atom for part in parts for atom, power in zip(self.ring.atoms, part.degrees(), strict=True) if power > 0
-        )
+        return self._usage.atoms
 
     @property
     def symbols(self) -> frozenset[str]:
-        names: set[str] = set()
-        for atom in self.atoms:
-            if atom.kind == "symbol":
-                names.add(atom.name)
-            elif atom.argument is not None:
-                names |= atom.argument.symbols
-        return frozenset(names)
+        return self._usage.symbols
+
+    @property
+    def has_roots(self) -> bool:
+        return self._usage.has_roots
 
     def factors(self) -> tuple[Fraction, list[tuple[Exact, int]]]:
-        """A rational, and irreducible polynomials with whole coefficients; those below have negative powers."""
+        """A rational, and polynomials with whole coefficients, irreducible unless vast; negative powers are below."""
         if self.ring is None:
             return self.fraction, []
-        spend(len(self.top))
-        content, above = self.top.factor()
-        scale, below = (1, []) if self.bottom is None else self.bottom.factor()
+        content, above = factored(self.top)
+        scale, below = (1, []) if self.bottom is None else factored(self.bottom)
         powers = [*above, *((factor, -power) for factor, power in below)]
         return wrap(content / scale).fraction, [(wrap(factor, None, self.ring), int(power)) for factor, power in powers]
 
@@ -105,19 +108,21 @@ class Exact:
         return approximate(self, {})
 
     def __bool__(self) -> bool:
-        return self.ring is not None or self.top != 0
+        return self.ring is not None or bool(self.top)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Exact):
             if self.ring is None or other.ring is None:
                 return self.ring is other.ring and bool(self.top == other.top)
-            a, b, c, d, _ = _together(self, other)
-            return bool(a == c and (b is d if b is None or d is None else b == d))
+            a, b, c, d, ring = _together(self, other)
+            if b is d if b is None or d is None else b == d:
+                return bool(a == c)
+            return (ring.holds_roots(b) or ring.holds_roots(d)) and bool(ring.multiply(a, d) == ring.multiply(c, b))
         return self == Exact(other) if isinstance(other, int | Fraction) else NotImplemented
 
     def __hash__(self) -> int:
         if self.ring is None:
-            return hash(self.top.p) if self.top.q == 1 else hash(self.top)
+            return rational_hash(self.top)
         return hash((self.atoms, len(self.top), self.top.leading_coefficient().p))
 
     def __neg__(self) -> Exact:
@@ -129,7 +134,7 @@ class Exact:
         if other.ring is None:
             if self.ring is None:
                 return wrap(self.top + other.top)
-            if other.top == 0:
+            if not other.top:
                 return self
             return wrap(
                 self.top + (other.top if self.bottom is None else other.top * self.bottom), self.bottom, self.ring
@@ -137,15 +142,16 @@ class Exact:
         if self.ring is None:
             return other + self
         a, b, c, d, ring = _together(self, other)
-        if b is None:
-            return settle(a + c if d is None else a * d + c, d, ring)
-        if d is None:
-            return settle(a + c * b, b, ring)
-        if b == d:
-            return _cancel(a + c, b, ring)
-        shared = b.gcd(d)
-        b, d = b / shared, d / shared
-        return _cancel(a * d + c * b, b * d * shared, ring)
+        if b is None and d is None:
+            return settle(a + c, None, ring)
+        if b is None or d is None:
+            above, below = ring.multiply(a, d) + ring.multiply(c, b), product(b, d)
+        elif b == d:
+            above, below = a + c, b
+        else:
+            shared = b.gcd(d)
+            above, below = ring.multiply(a, d / shared) + ring.multiply(c, b / shared), product(b, d / shared)
+        return settle(*lowest(above, below, ring), ring)
 
     def __mul__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
@@ -153,11 +159,14 @@ class Exact:
         if other.ring is None:
             if self.ring is None:
                 return wrap(self.top * other.top)
-            return wrap(self.top * other.top, self.bottom, self.ring) if other.top != 0 else ZERO
+            return wrap(self.top * other.top, self.bottom, self.ring) if other.top else ZERO
         if self.ring is None:
             return other * self
         a, b, c, d, ring = _together(self, other)
-        return _cancel(ring.reduce(a * c), d if b is None else b if d is None else b * d, ring)
+        (a, d), (c, b) = cancelled(a, d), cancelled(c, b)
+        if not ring.roots:  # only the square of a root can bring in a new common factor
+            return settle(product(a, c), product(b, d), ring)
+        return settle(*lowest(ring.multiply(a, c), product(b, d), ring), ring)
 
     def __truediv__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
@@ -186,20 +195,13 @@ class Exact:
         half = self ** (exponent // 2)
         return half * half * self if exponent % 2 else half * half
 
-    def inverse(self) -> Exact:
+    def inverse(self, always_clear: bool = False) -> Exact:
+        """`always_clear` leaves no root below the line, whatever that costs."""
         ring = self.ring
         if ring is None:
             return wrap(1 / self.top)
-        above, below = ring.context.constant(1) if self.bottom is None else self.bottom, self.top
-        for index in range(ring.roots):
-            if below.degrees()[index] > 0:
-                spend(max(len(above), len(below)), len(below))
-                conjugate = 2 * below.subs({index: 0}) - below
-                above, below = ring.reduce(above * conjugate), ring.reduce(below * conjugate)
-        lead = below.leading_coefficient()
-        if lead == 0:
-            raise ZeroDivisionError("division by zero")
-        return _cancel(above / lead, below / lead, ring)
+        above = ring.context.constant(1) if self.bottom is None else ring.reduce(self.bottom)
+        return settle(*divided(above, self.top, ring, always_clear), ring)
 
     def __str__(self) -> str:
         return spell(self)
@@ -217,7 +219,10 @@ class Exact:
 def wrap(top: Flint, bottom: Flint = None, ring: Ring | None = None) -> Exact:
     """An exact number from parts that are already canonical."""
     number = object.__new__(Exact)
-    number.top, number.bottom, number.ring = top, bottom, ring
+    number.top = top
+    number.bottom = bottom
+    number.ring = ring
+    number._used = None
     return number
 
 
@@ -232,22 +237,12 @@ def total(numbers: Iterable[Exact]) -> Exact:
     return sum(numbers, ZERO)
 
 
-def _cancel(top: Flint, bottom: Flint, ring: Ring) -> Exact:
-    if bottom is not None:
-        shared = top.gcd(bottom)
-        if not shared.is_one():
-            top, bottom = top / shared, bottom / shared
-        if bottom.is_one():
-            bottom = None
-    return settle(top, bottom, ring)
-
-
 def _together(first: Exact, second: Exact) -> tuple[Flint, Flint, Flint, Flint, Ring]:
     """Both quotients over one ring."""
     left, right = first.ring, second.ring
     assert left is not None and right is not None
-    if len(first.top) > _LONG or len(second.top) > _LONG:
-        spend(len(first.top), len(second.top))
+    if len(first.top) > LONG or len(second.top) > LONG:
+        spend(max(len(first.top), len(second.top)))
     if left is right:
         return first.top, first.bottom, second.top, second.bottom, left
     ring = union(left, right)

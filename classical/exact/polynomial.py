@@ -120,7 +120,7 @@ class Polynomial:
 
     def __divmod__(self, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
         rest, quotient = list(self.coefficients), []
-        inverse = divisor.coefficients[-1].inverse()
+        inverse = divisor.coefficients[-1].inverse(always_clear=True)  # or Euclid's algorithm would cancel nothing
         while len(rest) > divisor.degree:
             quotient.append(rest.pop() * inverse)
             for power, coefficient in enumerate(divisor.coefficients[:-1], len(rest) - divisor.degree):

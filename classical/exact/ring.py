@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from flint import fmpq_mpoly_ctx
+
+from classical.exact.budget import LONG, spend
 
 if TYPE_CHECKING:
     from classical.exact.number import Exact
 
 # FLINT's polynomials and rationals share their operators, which their type stubs cannot express.
 Flint = Any
+
+_WORD = 256  # bits; shorter coefficients all cost about the same to multiply
 
 
 @dataclass(frozen=True)
@@ -24,9 +28,26 @@ class Atom:
     argument: Exact | None = field(default=None, compare=False)
     square: Exact | None = field(default=None, compare=False)  # what the atom's square reduces to
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    @cached_property
+    def symbols(self) -> frozenset[str]:
+        if self.argument is not None:
+            return self.argument.symbols
+        return frozenset([self.name] if self.kind == "symbol" else [])
+
     @cached_property
     def depth(self) -> int:
         return 0 if self.square is None else 1 + max((atom.depth for atom in self.square.atoms), default=0)
+
+
+class Usage(NamedTuple):
+    """What a number is made of. The symbols include those under roots and in angles."""
+
+    atoms: frozenset[Atom] = frozenset()
+    symbols: frozenset[str] = frozenset()
+    has_roots: bool = False
 
 
 class Ring:
@@ -36,27 +57,60 @@ class Ring:
         self.atoms = atoms
         self.context: Flint = fmpq_mpoly_ctx.get(("g", len(atoms)), "lex")
         self.roots = sum(atom.square is not None for atom in atoms)
+        self._used: dict[tuple[tuple[str, ...], ...], Usage] = {}
+
+    @cached_property
+    def squares(self) -> list[Flint]:
+        """What stands under each root."""
+        squares = [atom.square for atom in self.atoms if atom.square is not None]
+        return [self.context.constant(s.top) if s.ring is None else self.adopt(s.top, s.ring) for s in squares]
 
     @cached_property
     def _relations(self) -> list[Flint]:
-        relations = []
-        for index, atom in enumerate(self.atoms):
-            if (square := atom.square) is not None:
-                value = square.top if square.ring is None else self.adopt(square.top, square.ring)
-                relations.append(self.context.gen(index) ** 2 - value)
-        return relations
+        return [self.context.gen(index) ** 2 - square for index, square in enumerate(self.squares)]
+
+    def multiply(self, first: Flint, second: Flint) -> Flint:
+        return self.reduce(product(first, second))
 
     def reduce(self, polynomial: Flint) -> Flint:
         """Replace the square of each root by what stands under it."""
-        if self.roots and max(polynomial.degrees()[: self.roots]) > 1:
-            for relation in self._relations:
-                polynomial %= relation
+        if self.roots and polynomial is not None:
+            degrees = polynomial.degrees()
+            for index, relation in enumerate(self._relations):
+                if degrees[index] > 1:
+                    polynomial %= relation
+                    if self.atoms[index].depth > 1:
+                        spend(len(polynomial))
+                        degrees = polynomial.degrees()
         return polynomial
+
+    def usage(self, top: Flint, bottom: Flint = None) -> Usage:
+        absent = (top.unused_gens(),) if bottom is None else (top.unused_gens(), bottom.unused_gens())
+        usage = self._used.get(absent)
+        if usage is None:
+            named = zip(self.context.names(), self.atoms, strict=True)
+            atoms = frozenset(atom for name, atom in named if any(name not in names for names in absent))
+            symbols = frozenset(name for atom in atoms for name in atom.symbols)
+            usage = self._used[absent] = Usage(atoms, symbols, any(atom.square is not None for atom in atoms))
+        return usage
+
+    def holds_roots(self, polynomial: Flint) -> bool:
+        return self.roots > 0 and polynomial is not None and self.usage(polynomial).has_roots
 
     def adopt(self, polynomial: Flint, source: Ring) -> Flint:
         if source is self or polynomial is None:
             return polynomial
         return polynomial.project_to_context(self.context, _places(source, self))
+
+
+def product(first: Flint, second: Flint) -> Flint:
+    """None stands for 1."""
+    if first is None or second is None:
+        return second if first is None else first
+    if len(first) * len(second) > LONG:
+        bits = first.leading_coefficient().height_bits() + second.leading_coefficient().height_bits()
+        spend(len(first), len(second), 1 + bits // _WORD)
+    return first * second
 
 
 def ring_of(*atoms: Atom) -> Ring:

@@ -10,6 +10,7 @@ from math import ulp
 
 from flint import acb_poly, arb, ctx, fmpq, fmpq_poly
 
+from classical.exact.denominators import over_one_line
 from classical.exact.functions import evident_sign, sqrt, symbolic_part
 from classical.exact.number import ONE, ZERO, Exact, wrap
 from classical.exact.polynomial import Polynomial, X
@@ -19,6 +20,7 @@ from classical.exact.ring import Flint
 # The bits in all the coefficients of a factor whose roots are still worth writing out, by its degree.
 _SHORT = {1: 8000, 2: 128, 4: 80}
 _BULKY = 1000  # bits in the multiple of one surd, beyond which factoring costs more than it can find
+_MOST_SURDS = 32  # likewise, terms in one coefficient
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,8 @@ def crossings(polynomial: Polynomial, start: Exact, end: Exact, unit: Exact = ON
     """
     if polynomial.degree < 1:
         return []
+    if any(coefficient.denominator.has_roots for coefficient in polynomial.coefficients):
+        polynomial = Polynomial(over_one_line(polynomial.coefficients)[0])
     low, high = Real.of(start), Real.of(end)
     roots = [
         root
@@ -101,17 +105,15 @@ def _odd_factors(polynomial: Polynomial, unit: Exact) -> Iterator[Polynomial]:
 
 def _is_bulky(polynomial: Polynomial) -> bool:
     surds = (number for number in polynomial.coefficients if not number.is_rational)
-    return any(number.top.leading_coefficient().height_bits() > _BULKY for number in surds)
+    return any(len(n.top) > _MOST_SURDS or n.top.leading_coefficient().height_bits() > _BULKY for n in surds)
 
 
 def _rational_factor(polynomial: Polynomial) -> Flint:
     """The greatest factor with rational coefficients: it divides the multiple of each surd, and of each power of π."""
     if all(coefficient.is_rational for coefficient in polynomial.coefficients):
         return fmpq_poly([coefficient.top for coefficient in polynomial.coefficients])
-    for power in range(polynomial.degree + 1):
-        polynomial *= polynomial[power].denominator
     parts: dict[object, Flint] = {}
-    for power, coefficient in enumerate(polynomial.coefficients):
+    for power, coefficient in enumerate(over_one_line(polynomial.coefficients)[0]):
         for size, atoms in coefficient.terms:
             parts.setdefault(atoms, fmpq_poly())[power] = fmpq(size.numerator, size.denominator)
     return reduce(fmpq_poly.gcd, parts.values())

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
+from itertools import compress
 from math import prod
+from sys import hash_info
 from typing import TYPE_CHECKING, NamedTuple
 
 from flint import fmpz
 
+from classical.exact.budget import spend
 from classical.exact.ring import Atom, Flint, Ring
 
 if TYPE_CHECKING:
@@ -25,10 +30,16 @@ def terms_of(polynomial: Flint, ring: Ring | None) -> list[Term]:
     return [
         Term(
             Fraction(int(coefficient.p), int(coefficient.q)),
-            tuple((atom, int(power)) for atom, power in zip(ring.atoms, powers, strict=True) if power),
+            tuple(compress(zip(ring.atoms, map(int, powers), strict=True), powers)),
         )
         for powers, coefficient in polynomial.terms()
     ]
+
+
+def rational_hash(number: Flint) -> int:
+    """That of the equal `Fraction`, without the cost of making one."""
+    above, below = int(number.p), int(number.q)
+    return hash(above * pow(below, -1, hash_info.modulus)) if below % hash_info.modulus else hash(number)
 
 
 def is_prime_root(atom: Atom) -> bool:
@@ -44,6 +55,7 @@ def merged_surd(powers: tuple[tuple[Atom, int], ...]) -> tuple[int, list[tuple[A
 def spell(number: Exact) -> str:
     if number.is_rational:
         return str(number.top)
+    spend()
     if not number.symbols and number.bottom is None:
         return _sum(number.terms)
     content, factors = number.factors()
@@ -51,33 +63,38 @@ def spell(number: Exact) -> str:
     below: list[str] = []
     brackets: list[str] = []
     for factor, power in factors:
-        terms = factor.terms
-        if len(terms) > 1:
-            (brackets if power > 0 else below).append(_power(f"({_sum(terms)})", abs(power)))
+        if len(factor.top) > 1:
+            (brackets if power > 0 else below).append(_power(_bracket(factor), abs(power)))
         elif power > 0:
-            above.append((terms[0].powers[0][0], power))
+            above.append((next(iter(factor.atoms)), power))
         else:
-            below.append(_power(terms[0].powers[0][0].name, -power))
+            below.append(_power(next(iter(factor.atoms)).name, -power))
     if content == 1 and not above and not below and len(factors) == 1 and factors[0][1] == 1:
         return _sum(number.terms)
     return _quotient(content, [*_atoms(tuple(above)), *sorted(brackets)], sorted(below))
+
+
+@lru_cache(maxsize=16)  # the results of one problem share a denominator
+def _bracket(polynomial: Exact) -> str:
+    return f"({_sum(polynomial.terms)})"
 
 
 def _sum(terms: list[Term]) -> str:
     return " + ".join(_quotient(term.coefficient, _atoms(term.powers), []) for term in terms).replace("+ -", "- ")
 
 
-def _atoms(powers: tuple[tuple[Atom, int], ...]) -> list[str]:
+@lru_cache(maxsize=8192)
+def _atoms(powers: tuple[tuple[Atom, int], ...]) -> tuple[str, ...]:
     radicand, others = merged_surd(powers)
     surd = [f"sqrt({fmpz(radicand)})"] if radicand > 1 else []
-    return surd + sorted(_power(atom.name, power) for atom, power in others)
+    return (*surd, *sorted(_power(atom.name, power) for atom, power in others))
 
 
 def _power(base: str, exponent: int) -> str:
     return base if exponent == 1 else f"{base}**{exponent}"
 
 
-def _quotient(coefficient: Fraction, above: list[str], below: list[str]) -> str:
+def _quotient(coefficient: Fraction, above: Sequence[str], below: Sequence[str]) -> str:
     # FLINT prints integers of any length; Python stops at 4300 digits.
     if abs(coefficient.numerator) != 1 or not above:
         above = [str(fmpz(abs(coefficient.numerator))), *above]

@@ -8,12 +8,12 @@ from pathlib import Path
 from classical.errors import InputError
 from classical.exact import ONE, Exact, Linear, Polynomial
 from classical.exact.formula import Formula, Name
+from classical.exact.gathering import is_symbolic
 from classical.mechanics.phrase import Phrase
 from classical.quantities.dimension import Dimension
 from classical.quantities.units import Units
 from classical.report.maths.arithmetic import negated
 from classical.report.maths.chains import chained, relation_to
-from classical.report.maths.factoring import is_symbolic
 from classical.report.maths.formulas import Formulas
 from classical.report.maths.markup import read_markup
 from classical.report.maths.nodes import Digits, Math, Over, Sign, Word, row

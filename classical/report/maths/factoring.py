@@ -1,6 +1,6 @@
 """Exact values taken apart as a person would group them: by load, then into factors, then into ordered terms."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations
@@ -8,38 +8,19 @@ from math import gcd, inf, lcm, prod
 from typing import Any
 
 from classical.exact import ONE, Exact
-from classical.exact.number import settle
+from classical.exact.gathering import Powers, gather, is_symbolic
 from classical.exact.ring import Atom
 from classical.exact.terms import Term, merged_surd
 from classical.report.maths.symbols import is_load, is_rigidity, place_in_product, place_in_sum
 
-Powers = tuple[tuple[Atom, int], ...]
 Factors = Mapping[Exact, int]  # those below the line have negative powers
 
 # Beyond these, factorising is slow and its result is no easier to read.
 _MOST_TERMS, _MOST_BITS = 400, 200
 
 
-def is_symbolic(atom: Atom) -> bool:
-    return atom.kind == "symbol" or (atom.argument is not None and bool(atom.argument.symbols))
-
-
 def monomial(powers: Powers) -> Exact:
     return Exact.of_terms([Term(Fraction(1), powers)])
-
-
-def gather(value: Exact, chosen: Callable[[Atom], bool]) -> dict[Powers, Exact]:
-    """The coefficient, in the numerator, of each product of the chosen atoms."""
-    ring = value.ring
-    if ring is None:
-        return {(): value}
-    taken = [chosen(atom) for atom in ring.atoms]
-    groups: dict[Powers, dict[tuple[int, ...], Any]] = {}
-    for powers, coefficient in value.top.terms():
-        key = tuple((atom, int(n)) for atom, n, take in zip(ring.atoms, powers, taken, strict=True) if take and n)
-        rest = tuple(0 if take else n for n, take in zip(powers, taken, strict=True))
-        groups.setdefault(key, {})[rest] = coefficient
-    return {key: settle(ring.context.from_dict(terms), None, ring) for key, terms in groups.items()}
 
 
 def effects(value: Exact) -> list[Exact]:

@@ -1,20 +1,20 @@
 """Exact values as they are written by hand: 3wL/8, PL³/192EI, L(15 − √33)/16."""
 
 from fractions import Fraction
+from functools import cache
 from math import prod
 
 from classical.exact import PI, Exact
+from classical.exact.budget import spend
+from classical.exact.gathering import Powers, gather, is_symbolic
 from classical.exact.ring import Atom
 from classical.exact.terms import Term, merged_surd
 from classical.report.maths.arithmetic import ONE_DIGIT, divided, has_minus, multiplied, negated, raised, summed
 from classical.report.maths.factoring import (
     Factors,
-    Powers,
     effects,
     estimate,
     factorise,
-    gather,
-    is_symbolic,
     ordered,
     sole_atom,
 )
@@ -36,11 +36,13 @@ class Values:
     def __init__(self, numerals: Numerals) -> None:
         self.numerals = numerals
         self._written: dict[tuple[Exact, bool], Math] = {}
+        self._atom, self._letters = cache(self._write_atom), cache(self._write_letters)
 
     def write(self, value: Exact, decimal: bool = False) -> Math:
         """Exactly, unless that is too long to help or `decimal` is asked for."""
         written = self._written.get((value, decimal))
         if written is None:
+            spend()
             written = self._written[value, decimal] = self._write(value, decimal)
         return written
 
@@ -113,19 +115,27 @@ class Values:
 
     def _side(self, number: Math, powers: Powers, brackets: list[Bracket], side: int) -> Math:
         """One side of the line: the number, its surd, the symbols, the brackets, then roots and cosines."""
-        radicand, atoms = merged_surd(tuple((atom, n * side) for atom, n in powers if n * side > 0))
-        atoms.sort(key=lambda pair: (pair[0].kind != "pi", place_in_product(pair[0].name, side < 0)))
-        factors = [] if number == ONE_DIGIT else [number]
-        if radicand > 1:
-            factors.append(Root(self.numerals.exact(radicand)))
-        factors += [self._atom(atom, n) for atom, n in atoms if atom.argument is None]
         sums = sorted(((math, n * side) for math, n in brackets if n * side > 0), key=lambda pair: len(parts(pair[0])))
+        own = tuple((atom, n * side) for atom, n in powers if n * side > 0)
+        if sums or not own:
+            return multiplied([*([] if number == ONE_DIGIT else [number]), *self._factors(own, sums, side)])
+        letters = self._letters(own, side)
+        return letters if number == ONE_DIGIT else multiplied([number, letters])
+
+    def _write_letters(self, powers: Powers, side: int) -> Math:
+        return multiplied(self._factors(powers, [], side))
+
+    def _factors(self, powers: Powers, sums: list[Bracket], side: int) -> list[Math]:
+        radicand, atoms = merged_surd(powers)
+        atoms.sort(key=lambda pair: (pair[0].kind != "pi", place_in_product(pair[0].name, side < 0)))
+        factors: list[Math] = [Root(self.numerals.exact(radicand))] if radicand > 1 else []
+        factors += [self._atom(atom, n) for atom, n in atoms if atom.argument is None]
         factors += [raised(math, n) for math, n in sums]
         for kind in ("sqrt", "sin", "cos"):
             factors += [self._atom(atom, n) for atom, n in atoms if atom.kind == kind]
-        return multiplied(factors)
+        return factors
 
-    def _atom(self, atom: Atom, power: int) -> Math:
+    def _write_atom(self, atom: Atom, power: int) -> Math:
         if atom.argument is None:
             return raised(symbol_math(atom.name), power)
         if atom.kind == "sqrt":
