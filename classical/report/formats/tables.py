@@ -1,6 +1,7 @@
 """A table made to fit the line: it shrinks a little, then its long cells wrap, then it is split."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 
 from classical.report.blocks import Table
 from classical.report.formats.ruler import Ruler, wrap
@@ -35,14 +36,27 @@ def fit_table(table: Table, ruler: Ruler) -> list[Part]:
         return []
     if _part(whole, ruler).width <= room:
         return [_part(whole, ruler)]
-    for percent in range(80, 24, -5):
-        part = _part([_narrowed(column, percent / 100 * room, ruler) for column in whole], ruler)
-        if part.width <= room:
-            return [part]
+    if wrapped := _wrapped(whole, room, ruler):
+        return [wrapped]
     first, *others = whole
     return _split(
         _narrowed(first, 0.3 * room, ruler), [_narrowed(other, 0.55 * room, ruler) for other in others], ruler
     )
+
+
+def _wrapped(whole: list[Column], room: float, ruler: Ruler) -> Part | None:
+    """With the widest limit on a column that lets them all fit. Wrapping is slow, so start from the likeliest."""
+
+    def attempt(limit: float) -> Part | None:
+        part = _part([_narrowed(column, limit, ruler) for column in whole], ruler)
+        return part if part.width <= room else None
+
+    limits = [percent / 100 * room for percent in range(25, 85, 5)]
+    spare = room - ruler.gap * (len(whole) - 1)
+    start = max(sum(sum(min(column.width, limit) for column in whole) <= spare for limit in limits) - 1, 0)
+    if best := list(takewhile(bool, map(attempt, limits[start:]))):
+        return best[-1]
+    return next(filter(None, map(attempt, reversed(limits[:start]))), None)
 
 
 def _columns(table: Table, ruler: Ruler) -> list[Column]:

@@ -3,7 +3,19 @@
 import re
 
 from classical.report.maths.latex_letters import COMMANDS, MARKS, letters
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Script, Sign, Word
+from classical.report.maths.nodes import (
+    Digits,
+    Fenced,
+    Letter,
+    Math,
+    Matrix,
+    Over,
+    Root,
+    Script,
+    Sign,
+    Word,
+    remembered,
+)
 from classical.report.maths.signs import Role, roles, stands_apart
 from classical.report.maths.slashes import is_vulgar, raised_base, typeset
 
@@ -32,6 +44,7 @@ def is_tall(math: Math) -> bool:
 def _row(math: Math, inline: bool) -> str:
     items = typeset(math, inline)
     cast = roles(items)
+    write = _inline_item if inline else _displayed_item
     pieces: list[str] = []
     for index, (item, role) in enumerate(zip(items, cast, strict=True)):
         before = cast[index - 1] if index else None
@@ -41,7 +54,7 @@ def _row(math: Math, inline: bool) -> str:
             continue
         if before is not None and stands_apart(before, role):
             pieces.append(r"\;")
-        pieces.append(_sign(item.text, role, before) if isinstance(item, Sign) else _item(item, inline))
+        pieces.append(_sign(item.text, role, before) if isinstance(item, Sign) else write(item))
     return "".join(pieces)
 
 
@@ -54,6 +67,16 @@ def _sign(text: str, role: Role, before: Role | None) -> str:
     if role == "arrow":
         return f"\\;{{{command}}}" if text not in "→↔" else command
     return f" {command.rstrip()} " if role in ("relation", "binary") else command
+
+
+@remembered
+def _inline_item(item: Math) -> str:
+    return _item(item, True)
+
+
+@remembered
+def _displayed_item(item: Math) -> str:
+    return _item(item, False)
 
 
 def _item(item: Math, inline: bool) -> str:

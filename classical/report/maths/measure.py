@@ -3,10 +3,24 @@
 import unicodedata
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from itertools import pairwise, zip_longest
+from itertools import accumulate, pairwise, zip_longest
 
+from classical.exact.budget import spend
 from classical.report.maths.latex import is_tall
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Row, Script, Sign, Word
+from classical.report.maths.nodes import (
+    Digits,
+    Fenced,
+    Letter,
+    Math,
+    Matrix,
+    Over,
+    Root,
+    Row,
+    Script,
+    Sign,
+    Word,
+    remembered,
+)
 from classical.report.maths.signs import Role, gap, parts, role_of, roles
 from classical.report.maths.slashes import is_vulgar, raised_base, slashed, typeset
 
@@ -27,15 +41,30 @@ _WIDTHS = {character: size for size, characters in _CLASSES.items() for characte
 _SCRIPT = 0.8  # smaller type, but with wider letters
 _BREAKS: tuple[tuple[Role, ...], ...] = (("relation",), ("binary",), ("times", "slash"))
 _CARRIED = Letter("")  # opens a line that goes on with + or −, which would otherwise be set as a sign
+_MANY = 12  # items in a row
 
 Measure = Callable[[Math], float]
 
 
 def width(math: Math, inline: bool = False) -> float:
     """In em."""
+    return _inline_width(math) if inline else _displayed_width(math)
+
+
+@remembered
+def _inline_width(math: Math) -> float:
+    return _row(math, True) if isinstance(math, Row | Over) else _item(math, True)
+
+
+@remembered
+def _displayed_width(math: Math) -> float:
+    return _row(math, False) if isinstance(math, Row) else _item(math, False)
+
+
+def _row(math: Math, inline: bool) -> float:
     items = typeset(math, inline)
-    spaces = sum(gap(left, right) for left, right in pairwise(roles(items)))
-    return spaces + sum(_item(item, inline) for item in items)
+    spaces = sum(map(gap, cast := roles(items), cast[1:]))
+    return spaces + sum([_item(item, inline) if item is math else width(item, inline) for item in items])
 
 
 def _item(item: Math, inline: bool) -> float:
@@ -78,9 +107,13 @@ def break_line(math: Math, limit: float, measure: Measure = width) -> list[Math]
     lines: list[list[Math]] = [[]]
 
     def fits(items: list[Math]) -> bool:
+        # A row is at least as wide as its items, so the first few can show that a long one does not fit.
+        if len(items) > _MANY and any(total > limit for total in accumulate(map(measure, items))):
+            return False
         return measure(Row(tuple(items))) <= limit
 
     def place(items: list[Math], level: int) -> None:
+        spend()
         fresh = [_CARRIED, *items] if role_of(items[0]) == "binary" and lines[-1] else items
         # A name is not left alone on the first line if some of its terms can follow it.
         lonely = level == 1 and len(lines) == 1 and "relation" not in roles(lines[0]) and len(lines[0]) < 4

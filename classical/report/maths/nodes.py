@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import wraps
+from typing import TypeVar
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -72,6 +77,21 @@ class Matrix:
 
 
 Math = Letter | Digits | Sign | Word | Row | Over | Script | Root | Fenced | Matrix
+
+
+def remembered(function: Callable[[Math], Result]) -> Callable[[Math], Result]:
+    """Keep the result on the node itself, which never changes. A long value is printed and measured many times."""
+    key = f"{function.__module__}.{function.__name__}"
+
+    @wraps(function)
+    def recall(math: Math) -> Result:
+        kept = math.__dict__
+        result: Result | None = kept.get(key)
+        if result is None:
+            result = kept[key] = function(math)
+        return result
+
+    return recall
 
 
 def row(*items: Math) -> Row:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import floor, log10
 
-from classical.report.maths.nodes import Digits, Math, Over, Script, row
+from classical.report.maths.nodes import Digits, Math, Over, Script, remembered, row
 from classical.report.maths.signs import MINUS, TIMES, leaves
 
 _LONGEST = 12  # digits, above and below the line together, that are still worth reading
@@ -15,6 +15,7 @@ class Rounded(Digits):
     """Digits that stand for a longer number, so that the relation before them is ≈."""
 
 
+@remembered
 def holds_rounding(math: Math) -> bool:
     return any(isinstance(leaf, Rounded) for leaf in leaves(math))
 
@@ -67,6 +68,8 @@ class Numerals:
 
     def exact(self, size: Fraction | int) -> Math:
         """A short number, as a decimal or a fraction; a long one, rounded."""
+        if isinstance(size, int) and 0 <= size < 10**6:
+            return Digits(str(size))
         size = Fraction(size)
         if size < 0:
             return row(MINUS, self.exact(-size))

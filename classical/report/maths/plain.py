@@ -2,7 +2,20 @@
 
 import re
 
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Matrix, Over, Root, Row, Script, Sign, Word
+from classical.report.maths.nodes import (
+    Digits,
+    Fenced,
+    Letter,
+    Math,
+    Matrix,
+    Over,
+    Root,
+    Row,
+    Script,
+    Sign,
+    Word,
+    remembered,
+)
 from classical.report.maths.signs import THIN, TIMES, Role, gap, parts, roles
 from classical.report.maths.slashes import DIFFERENTIALS, VULGAR, is_vulgar, on_one_line, raised_base
 from classical.report.text import Strong, Text
@@ -18,6 +31,7 @@ def plain_text(text: Text) -> str:
     )
 
 
+@remembered
 def plain(math: Math) -> str:
     if isinstance(math, Letter | Digits | Word):
         return math.text
@@ -62,6 +76,7 @@ def _ends_open(script: Script) -> bool:
     return last.startswith(("_", "^"))
 
 
+@remembered
 def _item(item: Math) -> str:
     match item:
         case Letter(text) | Digits(text) | Sign(text) | Word(text):

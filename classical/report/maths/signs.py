@@ -1,6 +1,7 @@
 """The part that each sign plays in a line, and the space that it takes."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Literal
 
 from classical.report.maths.nodes import Fenced, Math, Over, Root, Row, Script, Sign, Word
@@ -94,6 +95,7 @@ def stands_apart(left: Role, right: Role) -> bool:
     return "word" in (left, right) and not {left, right} & {"relation", "binary", "arrow", "space"}
 
 
+@cache
 def gap(left: Role, right: Role) -> float:
     """The space between two neighbours, in em, much as TeX sets it."""
     pair = (left, right)

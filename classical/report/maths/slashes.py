@@ -45,7 +45,7 @@ def typeset(math: Math, inline: bool) -> list[Math]:
     """The items of a row as they go on a page, where a Σ grows to match the integral after it."""
     items = on_one_line(math) if inline else parts(math)
     for index in range(1, len(items)):
-        if items[index - 1] == Sign("Σ") and role_of(items[index]) == "large":
+        if isinstance(sign := items[index - 1], Sign) and sign.text == "Σ" and role_of(items[index]) == "large":
             items[index - 1] = Sign("∑")
     return items
 
