@@ -7,11 +7,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from numbers import Real
 from random import Random
 from typing import Literal
 
 from classical.errors import CrossCheckError, InputError, LimitError, NotApplicableError
-from classical.exact.budget import DEFAULT_SECONDS, SwellingError, time_budget
+from classical.exact.budget import DEFAULT_SECONDS, OutOfTimeError, SwellingError, time_budget
 from classical.mechanics.extremes import Extremes, extremes
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
@@ -88,8 +89,10 @@ def analyse(
 @contextmanager
 def budgeted(problem: Problem, seconds: float = DEFAULT_SECONDS) -> Iterator[None]:
     """Run exact algebra within its time, and say what would help if it swells."""
+    if isinstance(seconds, bool) or not isinstance(seconds, Real) or not seconds > 0:
+        raise InputError(f"the time limit is a positive number of seconds, not {seconds!r}")
     try:
-        with time_budget(seconds):
+        with time_budget(float(seconds)):
             yield
     except SwellingError as error:
         free = problem.symbols - set(problem.values)
@@ -98,7 +101,9 @@ def budgeted(problem: Problem, seconds: float = DEFAULT_SECONDS) -> Iterator[Non
             advice = f"Give values to {', '.join(names)} (--set {names[0]}=…)"
         else:
             advice = "Choose coordinates that give fewer different irrational lengths"
-        raise LimitError(f"{error}. {advice}, or allow more than {seconds:g} s with --time-limit.") from None
+        if isinstance(error, OutOfTimeError):
+            advice += f", or allow more than {float(seconds):g} s with --time-limit"
+        raise LimitError(f"{error}. {advice}.") from None
 
 
 def verify(results: Results) -> CrossCheck:

@@ -1,6 +1,7 @@
 """`solve`, and the solution that it returns."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, Literal
@@ -30,13 +31,16 @@ class Solution(Printable):
     def method(self) -> str:
         return self._analysis.method
 
+    def _budget(self) -> AbstractContextManager[None]:
+        return budgeted(self._analysis.structure.problem, self._analysis.seconds)
+
     def __getitem__(self, path: str) -> Any:
         """Any path of the JSON, such as `reactions.A.fy`. Results are SymPy expressions."""
-        with budgeted(self._analysis.structure.problem, self._analysis.seconds):
+        with self._budget():
             return data.converted(data.look_up(self._tree, path), _as_sympy)
 
     def to_dict(self) -> dict[str, Any]:
-        with budgeted(self._analysis.structure.problem, self._analysis.seconds):
+        with self._budget():
             return dict(data.converted(self._tree, data.as_json))
 
     @cached_property
@@ -46,7 +50,7 @@ class Solution(Printable):
     def _document(self, style: Style, illustrated: bool) -> Document:
         from classical.report.narration.solution import worked_solution
 
-        with budgeted(self._analysis.structure.problem, self._analysis.seconds):
+        with self._budget():
             return worked_solution(self._analysis, style, illustrated)
 
     def __repr__(self) -> str:

@@ -29,8 +29,11 @@ def declare_working(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from classical.analysis import budgeted
     from classical.solution import solve
 
     options = given(arguments, "method", "redundants", "also", "signs", "full_equations", "precision", "time_limit")
-    deliver(solve(read_problem(arguments), **options), arguments, arguments.problem)
+    problem = read_problem(arguments)
+    with budgeted(problem, *given(arguments, "time_limit").values()):  # one limit for solving and writing together
+        deliver(solve(problem, **options), arguments, arguments.problem)
     return 0

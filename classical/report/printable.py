@@ -2,6 +2,7 @@
 
 import json
 from abc import ABC, abstractmethod
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import fields
 from os import PathLike
 from pathlib import Path
@@ -23,13 +24,18 @@ class Printable(ABC):
     @abstractmethod
     def _document(self, style: Style, illustrated: bool) -> Document: ...
 
+    def _budget(self) -> AbstractContextManager[None]:
+        """The time that writing may take."""
+        return nullcontext()
+
     def render(self, format: str = "text", **style: Any) -> str:
         """As text, json, tex, md or html."""
         chosen = _style(style)
         if format == "json":
             return json.dumps(self.to_dict(), indent=2, ensure_ascii=False) + "\n"
-        document = self._document(chosen, format != "text")
-        return formats.render(document, format, templates=chosen.templates, fragment=chosen.fragment)
+        with self._budget():
+            document = self._document(chosen, format != "text")
+            return formats.render(document, format, templates=chosen.templates, fragment=chosen.fragment)
 
     def save(self, path: str | PathLike[str], format: str | None = None, **style: Any) -> None:
         """In the format that the file's ending names. The file appears whole or not at all."""
@@ -40,8 +46,9 @@ class Printable(ABC):
         if format == "json":
             write_whole(path, self.render("json").encode())
         else:
-            document = self._document(chosen, format != "text")
-            formats.save(document, path, format, templates=chosen.templates, fragment=chosen.fragment)
+            with self._budget():
+                document = self._document(chosen, format != "text")
+                formats.save(document, path, format, templates=chosen.templates, fragment=chosen.fragment)
 
     def __str__(self) -> str:
         return self.render()
