@@ -53,6 +53,7 @@ def _parser(chosen: str) -> ArgumentParser:
         description="Beams, plane frames and trusses by the hand methods: exact, step by step, cross-checked.",
         epilog="Exit status: 0 done; 1 `check` found a wrong answer; 2 refused; 3 the cross-check disagreed.",
     )
+    parser.add_argument("--version", action="version", version=_release() if chosen.startswith("--v") else "")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, purpose in _COMMANDS.items():
         # No abbreviations: a flag added later must not break a script that shortened another.
@@ -60,3 +61,9 @@ def _parser(chosen: str) -> ArgumentParser:
         if name == chosen:
             import_module(f"classical.cli.{name}").declare(command)
     return parser
+
+
+def _release() -> str:
+    from importlib.metadata import version  # slow to import, so only when asked for
+
+    return f"classical {version('classical-methods')}"
