@@ -1,5 +1,6 @@
 """`solve`, and the solution that it returns."""
 
+import re
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
@@ -13,12 +14,14 @@ from classical.exact.budget import DEFAULT_SECONDS
 from classical.exact.roots import Isolated
 from classical.methods.options import Options
 from classical.model import Problem, Target
+from classical.model.coercion import method_word
 from classical.report import data
 from classical.report.blocks import Document
 from classical.report.printable import Printable
 from classical.report.style import Style
 
 Redundants = str | Sequence[str]
+_BETWEEN = re.compile(r";|(?<![0-9]),|,(?![0-9]+(?![0-9]*\w*\.[A-Za-z]))")  # any comma but a decimal one
 
 
 class Solution(Printable):
@@ -78,6 +81,7 @@ def solve(
         raise InputError(f"solve takes a Problem, not {type(problem).__name__}: read a file with classical.load")
     if values:
         problem = problem.with_values(values)
+    method = method_word(method)
     if redundants is not None:
         problem = replace(problem, redundants=targets_of(problem, redundants))
     if (redundants or also) and not method and problem.method != "virtual-work":
@@ -98,7 +102,7 @@ def solve(
 
 def targets_of(problem: Problem, redundants: Redundants) -> tuple[Target, ...]:
     """Redundants as the user names them, with the problem's values put in."""
-    texts = redundants.split(",") if isinstance(redundants, str) else redundants
+    texts = _BETWEEN.split(redundants.strip().strip("[]")) if isinstance(redundants, str) else redundants
     named = tuple(problem.redundant(text) for text in texts if str(text).strip())
     return replace(problem, redundants=named).substituted().redundants or ()
 

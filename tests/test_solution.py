@@ -79,3 +79,24 @@ def test_jupyter_shows_a_problem_as_its_figure_and_a_solution_as_its_steps():
     problem = example("portal-sway")
     assert problem._repr_svg_().startswith("<svg")
     assert "<math" in classical.solve(problem)._repr_html_()
+
+
+PROPPED = "nodes: {1: [0, 0], 2: [6, 0]}\nmembers: {12: {}}\nsupports: {1: fixed, 2: roller}\n"
+
+
+def test_a_symbol_named_like_a_word_of_python_is_read_back():
+    problem = classical.loads(PROPPED + "loads: [{member: 12, distributed: lambda}]")
+    exact = classical.solve(problem).to_dict()["reactions"]["2"]["fy"]["exact"]
+    assert sympy.sympify(exact) == expression(exact) == 9 * sympy.Symbol("lambda", positive=True) / 4
+
+
+@pytest.mark.parametrize("typed", ["12.M@1,5,2.fy", "[12.M@1.5, 2.fy]", "12.M@1,5; 2.fy", "12.M@3/2,2.fy"])
+def test_a_method_and_redundants_are_taken_as_people_type_them(typed):
+    problem = classical.loads(PROPPED.replace("roller", "{holds: [y, rz]}") + "loads: [{member: 12, distributed: 8}]")
+    assert classical.solve(problem, "Force", typed)["working.redundants"] == [3, 24]
+
+
+def test_an_equality_of_symbols_is_not_passed_over():
+    loads = "loads: [{member: 12, force: 1, at: a}, {member: 12, force: 2, at: b}]\n"
+    with pytest.raises(classical.ClassicalError, match="a = b ties symbols"):
+        classical.solve(classical.loads(PROPPED + loads + "require: [a = b]"))

@@ -69,7 +69,7 @@ def sqrt(number: Exact, sign: Sign = evident_sign) -> Exact:
         raise ImaginaryError(f"sqrt({number}) is imaginary")
     if not number:
         return ZERO
-    content, factors = number.factors()
+    content, factors = with_sines(*number.factors())
     outside, under, unsigned = ONE, ONE, ONE
     for factor, power in factors:
         known = sign(factor)
@@ -88,6 +88,22 @@ def sqrt(number: Exact, sign: Sign = evident_sign) -> Exact:
     if unsigned != 1:
         under *= _root_atom(unsigned if content > 0 else -unsigned)
     return _rational_root(abs(content)) * outside * under
+
+
+def with_sines(content: Fraction, factors: list[tuple[Exact, int]]) -> tuple[Fraction, list[tuple[Exact, int]]]:
+    """The same product with (cos θ − 1)(cos θ + 1) as −sin²θ, which the canonical form never holds."""
+    angles = [atom.argument for f, _ in factors if len(f.top) == 2 for atom in f.atoms if atom.kind == "cos"]
+    if not angles:
+        return content, factors
+    powers = dict(factors)
+    for angle in filter(None, angles):
+        pair = _cosine_atom(angle) - 1, _cosine_atom(angle) + 1
+        least, most = sorted(powers.get(factor, 0) for factor in pair)
+        if least * most > 0:
+            shared, sine = min(least, most, key=abs), _sine_atom(angle)
+            content *= (-1) ** abs(shared)
+            powers |= {factor: powers[factor] - shared for factor in pair} | {sine: powers.get(sine, 0) + 2 * shared}
+    return content, [(factor, power) for factor, power in powers.items() if power]
 
 
 def _rational_root(number: Fraction) -> Exact:

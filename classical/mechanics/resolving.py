@@ -14,6 +14,8 @@ def required(problem: Problem) -> Assumptions:
     assumptions = Assumptions()
     for condition in problem.require:
         sides = (condition.left, condition.right)
+        if condition.relation == "=" and (sides[0] - sides[1]).symbols:
+            raise InputError(f"require: {condition} ties symbols together: give one of them under `values` instead")
         if condition.relation[0] in "<>" and (sides[0] - sides[1]).symbols:
             smaller, larger = sides if condition.relation[0] == "<" else sides[::-1]
             if not assumptions.assume(smaller, larger):

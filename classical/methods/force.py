@@ -6,22 +6,24 @@ from dataclasses import dataclass
 
 from classical.errors import CrossCheckError, InputError, UnstableError
 from classical.exact import ZERO
+from classical.exact.elimination import Echelon
 from classical.mechanics.deformation import joint_movements
 from classical.mechanics.results import Results
+from classical.mechanics.stretching import open_states
 from classical.mechanics.structure import Structure
 from classical.methods.compatibility import Compatibility, solve_primary
 from classical.methods.derivation import Derivation
 from classical.methods.names import Names
 from classical.methods.options import Options
 from classical.methods.redundant_choice import best_releases
-from classical.methods.releases import Release, release_of
+from classical.methods.releases import Release, release_of, release_of_action
 from classical.model import Target
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ForceMethod(Derivation):
     primaries: tuple[Compatibility, ...]  # the first gives the results
-    chosen: bool  # whether the redundants were chosen for the user
+    named: tuple[int, ...]  # how many redundants of each the user named
 
     def summary(self) -> Mapping[str, object]:
         first = self.primaries[0]
@@ -52,7 +54,7 @@ def derive(structure: Structure, options: Options) -> ForceMethod:
         unknown_count=structure.indeterminacy,
         actions=first.actions,
         primaries=(first, *others),
-        chosen=not named,
+        named=(len(named or ()), *map(len, options.primaries)),
     )
 
 
@@ -63,11 +65,24 @@ def solve_named(structure: Structure, targets: Sequence[Target]) -> Compatibilit
 
 def named_releases(structure: Structure, targets: Sequence[Target]) -> list[Release]:
     releases, degree = [release_of(structure, target) for target in targets], structure.indeterminacy
+    if len(releases) < degree and len(lengthwise := _lengthwise(structure, releases)) == degree - len(releases):
+        releases += lengthwise
     if len(releases) != degree:
         fault = "too few" if len(releases) < degree else "too many, and would leave a mechanism"
         listed = ", ".join(map(str, targets))
         raise InputError(f"the degree of indeterminacy is {degree}, so the redundants named ({listed}) are {fault}")
     return releases
+
+
+def _lengthwise(structure: Structure, named: Sequence[Release]) -> list[Release]:
+    """The spare reactions along a straight beam that does not stretch. Textbooks leave them out of the count."""
+    states = open_states(structure) if structure.axis else []
+    if any(action in state for release in named for action in release.weights for state in states):
+        return []
+    place = {action: index for index, action in enumerate(structure.restraints)}
+    reactions = ({action: size for action, size in state.items() if action in place} for state in states)
+    spare = Echelon(reactions, preference=lambda action: -place[action]).pivots
+    return [release_of_action(structure, action) for action in sorted(spare, key=place.__getitem__)]
 
 
 @contextmanager

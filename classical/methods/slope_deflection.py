@@ -11,6 +11,7 @@ from classical.mechanics.results import Results
 from classical.mechanics.structure import Action, End, Structure
 from classical.methods.closing_statics import Statics, close_by_statics
 from classical.methods.derivation import Derivation, forces_from
+from classical.methods.fixed_end import fixed_end_moments
 from classical.methods.names import Names
 from classical.methods.options import Options
 from classical.methods.rigid_frame import RigidFrame, SwayMode, objection
@@ -35,7 +36,11 @@ class SlopeDeflection(Derivation):
 
     def summary(self) -> Mapping[str, object]:
         def anticlockwise(end: End) -> object:
-            return self.fixed[end].value * self.names.sense if end in self.fixed else ZERO
+            if end in self.fixed:
+                return self.fixed[end].value * self.names.sense
+            # Statics solves an overhang, so the working has no use for its entry in the table.
+            terms = fixed_end_moments(self.structure.spans[end.member], 1)
+            return add(term.moments[end.side] for term in terms).evaluate({})
 
         return {
             "sway_count": len(self.frame.modes),

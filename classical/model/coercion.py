@@ -58,7 +58,7 @@ def settle(problem: Problem, findings: Findings) -> None:
     for key in SETTINGS:
         if fields[key] is not None:
             fields[key] = findings.attempt((key,), _setting, key, fields[key], units)
-    fields.update(title=_prose(problem.title), question=_prose(problem.question), method=_method(problem.method))
+    fields.update(title=_prose(problem.title), question=_prose(problem.question), method=method_word(problem.method))
     _settle_values(problem, findings)
 
 
@@ -128,7 +128,7 @@ def _prose(given: object) -> str:
     return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", str(given or "")).strip()
 
 
-def _method(given: object) -> str | None:
+def method_word(given: object) -> str | None:
     return None if given is None else re.sub(r"[\s_\-–]+", "-", str(given).strip().lower())
 
 

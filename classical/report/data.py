@@ -1,7 +1,9 @@
 """The results as data: the tree behind the JSON and behind `solution[path]`."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from keyword import iskeyword
 from math import isfinite
 from typing import Any
 
@@ -103,9 +105,17 @@ def converted(tree: Any, convert: Callable[[Exact | Isolated], Any]) -> Any:
 def as_json(number: Exact | Isolated) -> dict[str, Any]:
     value = None if number.symbols else number.approximate({})
     return {
-        "exact": str(number) if isinstance(number, Exact) else None,
+        "exact": _spelled(number) if isinstance(number, Exact) else None,
         "value": value if value is None or isfinite(value) else None,
     }
+
+
+def _spelled(number: Exact) -> str:
+    """SymPy cannot read a word of Python, such as lambda, as a bare name."""
+    text = str(number)
+    for name in filter(iskeyword, number.symbols):
+        text = re.sub(rf"(?<![\w=]){name}\b", f"Symbol('{name}', positive=True)", text)
+    return text
 
 
 def _opened(branch: Any) -> Any:

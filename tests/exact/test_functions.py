@@ -89,3 +89,9 @@ def test_substitution_is_simultaneous_and_reaches_inside_functions():
 def test_the_symbolic_part_is_the_same_whatever_number_multiplies_it(part, factor):
     assert symbolic_part(part * factor) == symbolic_part(part)
     assert not (part / symbolic_part(part)).symbols
+
+
+@pytest.mark.parametrize("angle", [a, degrees(Exact(40))])
+def test_a_bar_that_rises_at_an_angle_has_a_plain_length(angle):
+    run = L * cos(angle) / sin(angle)
+    assert sqrt(run**2 + L**2) == L / sin(angle)

@@ -182,3 +182,20 @@ def test_areas_times_ordinates_equal_the_integral(seed):
     start, end = (Exact(x) for x in sorted(random.sample(range(4), 2)))
     products = multiply_diagrams(line, Piece(start, end, curve))
     assert total(p.area.evaluate({}) * p.ordinate for p in products) == (line * curve).integral(start, end)
+
+
+def test_the_lengthwise_redundant_of_a_straight_beam_may_be_left_out():
+    problem = classical.loads("""
+nodes: {A: [0, 0], B: [L, 0]}
+members: [AB]
+supports: {A: fixed, B: fixed}
+loads: [{member: AB, distributed: w}, {member: AB, force: P, at: L/4, direction: right}]
+""")
+    solution = classical.solve(problem, redundants="B.fy,B.mz")
+    assert solution["working.released"] == ["B.fy", "B.mz", "B.fx"]
+    expected = {f"working.redundants.{i}": size for i, size in enumerate(["w*L/2", "-w*L**2/12", "-P/4"])}
+    assert not differences(solution, expected)
+    assert "which adds X₃" in " ".join(solution.render("text").split())
+    for too_few in ("B.fy", "B.fx,B.fy"):
+        with pytest.raises(InputError, match="too few"):
+            classical.solve(problem, redundants=too_few)

@@ -88,3 +88,14 @@ def test_a_gable_keeps_its_surds():
 def test_a_structure_outside_the_method_is_sent_to_one_that_fits():
     with pytest.raises(NotApplicableError, match=r"member m1 is a bar.*fits is force"):
         classical.solve(example("truss-three-bars"), "slope-deflection")
+
+
+def test_an_overhang_has_fixed_end_moments_like_any_member():
+    problem = classical.loads("""
+nodes: {A: [0, 0], B: [L, 0], C: [L + a, 0]}
+members: [AB, BC]
+supports: {A: fixed, B: roller}
+loads: [{member: BC, distributed: w}]
+""")
+    expected = {"working.fixed_end_moments.BC.start": "w*a**2/12", "working.fixed_end_moments.BC.end": "-w*a**2/12"}
+    assert not differences(classical.solve(problem, "slope-deflection"), expected)

@@ -1,13 +1,15 @@
 """Exact values taken apart as a person would group them: by load, then into factors, then into ordered terms."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations
 from math import gcd, inf, lcm, prod
 from typing import Any
 
-from classical.exact import ONE, Exact
+from classical.exact import ONE, ZERO, Exact
+from classical.exact.functions import with_sines
 from classical.exact.gathering import Powers, gather, is_symbolic
 from classical.exact.ring import Atom
 from classical.exact.terms import Term, merged_surd
@@ -17,6 +19,7 @@ Factors = Mapping[Exact, int]  # those below the line have negative powers
 
 # Beyond these, factorising is slow and its result is no easier to read.
 _MOST_TERMS, _MOST_BITS = 400, 200
+_MOST_UNCLEARED = 8  # terms
 
 
 def monomial(powers: Powers) -> Exact:
@@ -66,7 +69,7 @@ def content(sizes: list[Fraction]) -> Fraction:
 @lru_cache(maxsize=1024)
 def factorise(value: Exact) -> tuple[Fraction, Factors]:
     """A rational, and factors that each open with a plus, or are positive if they are numbers."""
-    size, found = value.factors() if _is_small(value) else _common_factors(value)
+    size, found = _uncleared(*with_sines(*value.factors())) if _is_small(value) else _common_factors(value)
     factors: dict[Exact, int] = {}
     for factor, power in _rejoined(found):
         if len(factor.top) > 1 and (ordered(factor.terms)[0].coefficient if factor.symbols else estimate(factor)) < 0:
@@ -117,6 +120,26 @@ def _common_factors(value: Exact) -> tuple[Fraction, list[tuple[Exact, int]]]:
         if not rest.is_rational:
             found.append((rest / Exact(scale), side))
     return size, found
+
+
+def _uncleared(size: Fraction, factors: list[tuple[Exact, int]]) -> tuple[Fraction, list[tuple[Exact, int]]]:
+    """(s³ − 2h³)/(s⁶ − 4h⁶), where s is a root of symbols, is shorter as 1/(s³ + 2h³)."""
+    below = {factor for factor, power in factors if power < 0 and len(factor.top) > 2}
+    for factor, power in factors if below else ():
+        roots = [atom for atom in factor.atoms if atom.kind == "sqrt" and is_symbolic(atom)]
+        if power == 1 and len(roots) == 1 and 1 < len(factor.top) <= _MOST_UNCLEARED:
+            conjugate = 2 * gather(factor, roots.__contains__).get((), ZERO) - factor
+            scale, norm = (factor * conjugate).factors()
+            if any(part in below for part, _ in norm):
+                powers = Counter(dict(factors))
+                powers.update({factor: -1, conjugate: -1} | dict(norm))
+                if _length(powers.items()) < _length(factors):
+                    return size * scale, [pair for pair in powers.items() if pair[1]]
+    return size, factors
+
+
+def _length(factors: Iterable[tuple[Exact, int]]) -> int:
+    return sum(len(factor.top) for factor, power in factors if power)
 
 
 def _rejoined(factors: list[tuple[Exact, int]]) -> list[tuple[Exact, int]]:

@@ -25,7 +25,7 @@ def narrate(page: Page, derivation: ForceMethod) -> None:
     for number, solved in enumerate(derivation.primaries, 1):
         if others:
             page.part("force.primary_number", number=number)
-        narrate_primary(page, solved, derivation.chosen and number == 1)
+        narrate_primary(page, solved, derivation.named[number - 1])
         narrate_coefficients(page, solved)
         _compatibility(page, solved)
         _superposition(page, solved)

@@ -23,11 +23,15 @@ _ARROWS = 16  # redundants; more would hide the structure, which the next figure
 _LISTED = 45  # flexibilities
 
 
-def narrate_primary(page: Page, solved: Compatibility, chosen: bool) -> None:
+def narrate_primary(page: Page, solved: Compatibility, named: int) -> None:
     targets = [release.target for release in solved.primary.releases]
     names = [quantity.name for quantity in solved.system.quantities]
     page.step("force.primary")
-    page.paragraph(Phrase("force.chosen" if chosen else "force.named", count=len(targets)), Phrase("force.primary_why"))
+    page.paragraph(
+        Phrase("force.named" if named else "force.chosen", count=named or len(targets)),
+        Phrase("force.lengthwise_added", redundants=names[named:]) if 0 < named < len(names) else None,
+        Phrase("force.primary_why"),
+    )
     page.table(
         [Phrase("force.redundant_column"), Phrase("force.released_column"), Phrase("force.positive_column")],
         (

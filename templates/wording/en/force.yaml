@@ -28,6 +28,7 @@ force:
   named:
     one: The redundant is as named.
     other: The redundants are as named.
+  lengthwise_added: The beam is also held along its length more than statics needs, which adds {redundants}.
   primary_why: What is left after the release is stable and statically determinate.
   redundant_column: Redundant
   released_column: What is released

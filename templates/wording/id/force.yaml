@@ -25,6 +25,7 @@ force:
   primary: Gaya kelebihan dan struktur dasar
   chosen: Gaya kelebihan berikut dipilih karena menyisakan sedikit integral untuk dihitung.
   named: Gaya kelebihan dipilih sesuai permintaan.
+  lengthwise_added: Balok juga ditahan searah sumbunya melebihi kebutuhan statika, sehingga ditambahkan {redundants}.
   primary_why: Struktur yang tersisa setelah pelepasan bersifat stabil dan statis tertentu.
   redundant_column: Gaya kelebihan
   released_column: Yang dilepas
