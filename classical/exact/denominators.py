@@ -13,8 +13,9 @@ def over_one_line(numbers: Collection[Exact]) -> tuple[list[Exact], Exact]:
     if not rings:
         return list(numbers), ONE
     ring = reduce(union, rings)
-    one = ring.context.constant(1)
-    bottoms = [one if n.ring is None or n.bottom is None else ring.adopt(n.bottom, n.ring) for n in numbers]
+    bottoms = [ring.one if n.ring is None or n.bottom is None else ring.adopt(n.bottom, n.ring) for n in numbers]
     common = reduce(lambda so_far, bottom: product(so_far, bottom / so_far.gcd(bottom)), bottoms)
     scales = (settle(ring.reduce(common / bottom), None, ring) for bottom in bottoms)
-    return [number.numerator * scale for number, scale in zip(numbers, scales, strict=True)], settle(one, common, ring)
+    return [number.numerator * scale for number, scale in zip(numbers, scales, strict=True)], settle(
+        ring.one, common, ring
+    )

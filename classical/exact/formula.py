@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from classical.exact.linear import Linear, add_multiple
@@ -60,6 +61,8 @@ class Formula:
 
 
 Operand = Formula | Exact | int
+_PLAIN = (ZERO.top, ONE.top, -ONE.top)
+_NAMES: dict[tuple[str, str], Name] = {}
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,12 +73,27 @@ class Number(Formula):
         return self.value
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, init=False, eq=False)
 class Name(Formula):
-    """A quantity of the working: `Name("theta", "B")` prints as θ_B and is typed as theta_B."""
+    """A quantity of the working: `Name("theta", "B")` prints as θ_B and is typed as theta_B.
+
+    Equal names are one object, which makes them quick keys.
+    """
 
     letter: str
-    index: str = ""
+    index: str
+
+    def __new__(cls, letter: str, index: str = "") -> Name:
+        name = _NAMES.get((letter, index))
+        if name is None:
+            name = object.__new__(cls)
+            object.__setattr__(name, "letter", letter)
+            object.__setattr__(name, "index", index)
+            name = _NAMES.setdefault((letter, index), name)
+        return name
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Name, (self.letter, self.index)
 
     def evaluate(self, values: Mapping[Name, Exact]) -> Any:
         value = values.get(self)
@@ -174,7 +192,12 @@ class Power(Formula):
 def as_formula(operand: Operand) -> Formula:
     if isinstance(operand, Formula):
         return operand
-    return Number(operand if isinstance(operand, Exact) else Exact(operand))
+    return Number(operand) if isinstance(operand, Exact) else _whole(operand)
+
+
+@lru_cache(maxsize=64)
+def _whole(number: int) -> Number:
+    return Number(Exact(number))
 
 
 def given(letter: str, meaning: Operand, index: str = "") -> Given:
@@ -190,17 +213,13 @@ def add(operands: Iterable[Operand]) -> Formula:
     for term in map(as_formula, operands):
         if isinstance(term, Sum):
             terms += term.terms
-        elif not is_number(term, 0):
+        elif not isinstance(term, Number) or term.value:
             terms.append(term)
     return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else Number(ZERO)
 
 
 def _multiply(left: Formula, right: Formula) -> Formula:
     for one, other in ((left, right), (right, left)):
-        if is_number(one, 0):
-            return one
-        if is_number(one, 1):
-            return other
-        if is_number(one, -1):
-            return -other
+        if isinstance(one, Number) and one.value.ring is None and one.value.top in _PLAIN:
+            return one if not one.value else other if one.value.top == 1 else -other
     return Product((*(left.factors if isinstance(left, Product) else (left,)), right))

@@ -1,9 +1,8 @@
 """A polynomial's terms, gathered by some of its atoms."""
 
 from collections.abc import Callable
-from itertools import compress
 
-from classical.exact.number import Exact, settle, wrap
+from classical.exact.number import Exact, settle
 from classical.exact.ring import Atom, Flint
 
 Powers = tuple[tuple[Atom, int], ...]
@@ -18,19 +17,24 @@ def gather(value: Exact, chosen: Callable[[Atom], bool]) -> dict[Powers, Exact]:
     ring = value.ring
     if ring is None:
         return {(): value}
-    taken = [chosen(atom) for atom in ring.atoms]
-    atoms = list(compress(ring.atoms, taken))
+    # Dividing by an atom parts its multiples from the rest, without a look at each term.
+    parts: dict[Powers, Flint] = {(): value.top}
+    for index, atom in enumerate(ring.atoms):
+        if atom not in value.atoms or not chosen(atom):
+            continue
+        generator = ring.context.gen(index)
+        parts = {
+            (*powers, (atom, power)) if power else powers: coefficient
+            for powers, part in parts.items()
+            for power, coefficient in _by_power(part, generator)
+        }
+    return {powers: settle(part, None, ring) for powers, part in parts.items()}
 
-    def key(exponents: Flint) -> Powers:
-        return tuple([(atom, int(n)) for atom, n in zip(atoms, compress(exponents, taken), strict=True) if n])
 
-    ones = {index: 1 for index, take in enumerate(taken) if take}
-    shared = value.top.term_content()
-    if not any(compress((value.top / shared).degrees(), taken)):
-        return {key(shared.degrees()): settle(value.top.subs(ones), None, ring)}
-    if not any(degree for degree, take in zip(value.top.degrees(), taken, strict=True) if not take):
-        return {key(exponents): wrap(coefficient) for exponents, coefficient in value.top.terms()}
-    groups: dict[Powers, dict[tuple[int, ...], Flint]] = {}
-    for exponents, coefficient in value.top.terms():
-        groups.setdefault(key(exponents), {})[exponents] = coefficient
-    return {powers: settle(ring.context.from_dict(terms).subs(ones), None, ring) for powers, terms in groups.items()}
+def _by_power(polynomial: Flint, generator: Flint) -> list[tuple[int, Flint]]:
+    """The coefficient of each power of one atom, from the highest down."""
+    coefficients = []
+    while polynomial:
+        polynomial, rest = divmod(polynomial, generator)
+        coefficients.append(rest)
+    return [pair for pair in enumerate(coefficients) if pair[1]][::-1]

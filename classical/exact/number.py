@@ -155,13 +155,15 @@ class Exact:
 
     def __mul__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
-            return self * wrap(fmpq(other)) if isinstance(other, int) else NotImplemented
+            if not isinstance(other, int):
+                return NotImplemented
+            return self if other == 1 else wrap(self.top * other, self.bottom, self.ring) if other else ZERO
         if other.ring is None:
             if self.ring is None:
                 return wrap(self.top * other.top)
             return wrap(self.top * other.top, self.bottom, self.ring) if other.top else ZERO
         if self.ring is None:
-            return other * self
+            return wrap(other.top * self.top, other.bottom, other.ring) if self.top else ZERO
         a, b, c, d, ring = _together(self, other)
         (a, d), (c, b) = cancelled(a, d), cancelled(c, b)
         if not ring.roots:  # only the square of a root can bring in a new common factor
@@ -171,13 +173,17 @@ class Exact:
     def __truediv__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
             return self * wrap(fmpq(1, other)) if isinstance(other, int) else NotImplemented
-        return self * other.inverse()
+        if self.ring is None and other.ring is None:
+            return wrap(self.top / other.top)
+        return self * other.inverse() if self or not other else ZERO
 
     __radd__ = __add__
     __rmul__ = __mul__
 
     def __sub__(self, other: Exact | int) -> Exact:
-        return self + -other if isinstance(other, Exact | int) else NotImplemented
+        if isinstance(other, Exact):
+            return wrap(self.top - other.top) if self.ring is None and other.ring is None else self + -other
+        return self + -other if isinstance(other, int) else NotImplemented
 
     def __rsub__(self, other: int) -> Exact:
         return -self + other
@@ -200,7 +206,7 @@ class Exact:
         ring = self.ring
         if ring is None:
             return wrap(1 / self.top)
-        above = ring.context.constant(1) if self.bottom is None else ring.reduce(self.bottom)
+        above = ring.one if self.bottom is None else ring.reduce(self.bottom)
         return settle(*divided(above, self.top, ring, always_clear), ring)
 
     def __str__(self) -> str:

@@ -71,8 +71,8 @@ class Polynomial:
 
     def antiderivative(self, start: Exact = ZERO, value: Exact = ZERO) -> Polynomial:
         """The integral that has `value` at `start`."""
-        raised = [coefficient / (power + 1) for power, coefficient in enumerate(self.coefficients)]
-        return Polynomial([value - Polynomial([ZERO, *raised])(start), *raised])
+        raised = [size / power if power > 1 else size for power, size in enumerate(self.coefficients, 1)]
+        return Polynomial([value - Polynomial(raised)(start) * start if start and raised else value, *raised])
 
     def integral(self, start: Exact, end: Exact) -> Exact:
         return self.antiderivative(start)(end)

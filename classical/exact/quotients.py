@@ -81,7 +81,7 @@ def _without_root_factors(top: Flint, bottom: Flint, ring: Ring) -> Quotient:
 
 def _clearing(bottom: Flint, ring: Ring, always: bool) -> Quotient | None:
     """What to multiply a denominator by to free it of roots, and what it then becomes; None if that is too long."""
-    conjugates = ring.context.constant(1)
+    conjugates = ring.one
     for index in range(ring.roots):
         if len(bottom) > _LONGEST and not always and ring.holds_roots(bottom):
             return None

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 # FLINT's polynomials and rationals share their operators, which their type stubs cannot express.
 Flint = Any
 
+_KEPT = 256  # single terms that a ring remembers having adopted
 _WORD = 256  # bits; shorter coefficients all cost about the same to multiply
 
 
@@ -57,6 +58,8 @@ class Ring:
         self.atoms = atoms
         self.context: Flint = fmpq_mpoly_ctx.get(("g", len(atoms)), "lex")
         self.roots = sum(atom.square is not None for atom in atoms)
+        self.one: Flint = self.context.constant(1)
+        self._terms: dict[tuple[Ring, str], Flint] = {}
         self._used: dict[tuple[tuple[str, ...], ...], Usage] = {}
 
     @cached_property
@@ -100,7 +103,16 @@ class Ring:
     def adopt(self, polynomial: Flint, source: Ring) -> Flint:
         if source is self or polynomial is None:
             return polynomial
-        return polynomial.project_to_context(self.context, _places(source, self))
+        if len(polynomial) > 1:
+            return polynomial.project_to_context(self.context, _places(source, self))
+        # The same few terms, such as L/2, come again and again, and FLINT spells one faster than it moves it.
+        key = (source, polynomial.str())
+        term = self._terms.get(key)
+        if term is None:
+            if len(self._terms) >= _KEPT:
+                self._terms.clear()
+            term = self._terms[key] = polynomial.project_to_context(self.context, _places(source, self))
+        return term
 
 
 def product(first: Flint, second: Flint) -> Flint:

@@ -1,8 +1,6 @@
 """The work of loads in a rigid movement, written as a person writes it: size times distance."""
 
-from collections.abc import Iterator
-
-from classical.exact import ZERO, Exact, X
+from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Number, add
 from classical.exact.functions import evident_sign
 from classical.mechanics.span import Span, Vector
@@ -11,7 +9,7 @@ from classical.mechanics.span import Span, Vector
 def rigid_work(span: Span, motion: Vector) -> list[tuple[Exact, Exact]]:
     """Each load's x and y parts, and how far each moves, when the member's start has this motion and nothing bends."""
     pairs = []
-    for along, across, at, couple in _resultants(span):
+    for at, along, across, couple, _ in span.resultants:
         x, y = span.to_global(along, across)
         dx, dy = span.to_global(ZERO, motion.rz * at)
         pairs += [(x, motion.x + dx), (y, motion.y + dy), (couple, motion.rz)]
@@ -21,19 +19,9 @@ def rigid_work(span: Span, motion: Vector) -> list[tuple[Exact, Exact]]:
 def simple_shear(span: Span, side: int) -> Formula:
     """The shear at one end of a simple beam, by moments about the other end."""
     terms: list[Formula | Exact] = []
-    for _, across, at, couple in _resultants(span):
+    for at, _, across, couple, _ in span.resultants:
         terms += [times(across, at) if side else times(-across, span.length - at), couple]
     return add(terms) / span.length
-
-
-def _resultants(span: Span) -> Iterator[tuple[Exact, Exact, Exact, Exact]]:
-    for point in span.point_loads:
-        yield point.along, point.across, point.at, point.couple
-    for line in span.line_loads:
-        along, across, moment = (
-            size.integral(line.start, line.end) for size in (line.along, line.across, line.across * X)
-        )
-        yield (along, across, moment / across, ZERO) if across else (along, ZERO, ZERO, moment)
 
 
 def times(size: Exact, distance: Exact | Formula) -> Formula:

@@ -80,7 +80,7 @@ class Span:
     def flexible_length(self) -> Exact:
         return self.flexible[1] - self.flexible[0]
 
-    @property
+    @cached_property
     def has_rigid_ends(self) -> bool:
         return self.flexible_length != self.length
 
@@ -89,10 +89,19 @@ class Span:
         """From heat and misfit."""
         return self.strain * self.flexible_length + self.misfit
 
+    @cached_property
+    def _is_level(self) -> bool:
+        """Whether its own axes are the global ones."""
+        return self.cos == ONE
+
     def to_global(self, along: Exact, across: Exact) -> tuple[Exact, Exact]:
+        if self._is_level:
+            return along, across
         return along * self.cos - across * self.sin, along * self.sin + across * self.cos
 
     def to_local(self, x: Exact, y: Exact) -> tuple[Exact, Exact]:
+        if self._is_level:
+            return x, y
         return x * self.cos + y * self.sin, y * self.cos - x * self.sin
 
     def between(self, start: Exact, end: Exact, polynomial: Polynomial) -> Piecewise:
@@ -103,6 +112,19 @@ class Span:
 
     def where_flexible(self, function: Piecewise) -> Piecewise:
         return function * self.between(*self.flexible, Polynomial([ONE])) if self.has_rigid_ends else function
+
+    @cached_property
+    def resultants(self) -> list[PointLoad]:
+        """Each load as one force at its centroid, or as a couple."""
+        found = list(self.point_loads)
+        for line in self.line_loads:
+            along, across, moment = (
+                size.integral(line.start, line.end) for size in (line.along, line.across, line.across * X)
+            )
+            found.append(
+                PointLoad(moment / across, along, across, ZERO) if across else PointLoad(ZERO, along, ZERO, moment)
+            )
+        return found
 
     @cached_property
     def zero(self) -> Piecewise:

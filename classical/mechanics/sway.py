@@ -59,6 +59,8 @@ def find_sways(structure: Structure, ignored: Collection[str] = ()) -> Sways:
 
 def chord_rotation(span: Span, movements: Translations) -> Exact:
     """Anticlockwise."""
+    if not any((node, axis) in movements for node in span.nodes for axis in "xy"):
+        return ZERO
     x, y = (
         movements.get(Freedom(span.end, axis), ZERO) - movements.get(Freedom(span.start, axis), ZERO) for axis in "xy"
     )

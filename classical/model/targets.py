@@ -45,6 +45,11 @@ class Target(Measured):
         at = Target.read_field("at", position, units) if placed else None
         return Target(owner.strip(), component.strip(), at, text)
 
+    def __post_init__(self) -> None:
+        # A solution makes thousands of targets, nearly all of which need no reading.
+        if self.at is not None or not isinstance(self.owner, str) or not _is_usual(self.owner, self.component):
+            super().__post_init__()
+
     def _settle(self) -> None:
         self._set("owner", name_of(self.owner))
         self._set("component", COMPONENTS[self.component])
@@ -57,3 +62,7 @@ class Target(Measured):
 
     def __str__(self) -> str:
         return self.text or f"{self.owner}.{self.component}" + ("" if self.at is None else f"@{self.at}")
+
+
+def _is_usual(owner: str, component: str) -> bool:
+    return component in COMPONENTS.words and name_of(owner) is owner
