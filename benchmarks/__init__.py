@@ -1,0 +1,1 @@
+"""Classical beside its peers. Run `python -m benchmarks` from the top of the checkout."""
