@@ -7,6 +7,7 @@ its values at the ends. So if they share a sign, it has no root inside.
 from math import comb
 
 from classical.exact.assumptions import Assumptions
+from classical.exact.denominators import over_one_line
 from classical.exact.functions import sqrt, symbol
 from classical.exact.number import Exact, total
 from classical.exact.polynomial import Polynomial
@@ -16,8 +17,11 @@ _VARIABLE = "the variable"  # a name that no user's symbol can have
 
 def bernstein(polynomial: Polynomial, start: Exact, end: Exact) -> list[Exact]:
     degree = polynomial.degree
-    local = polynomial.compose(Polynomial([start, end - start]))
-    return [total(local[k] * Exact(comb(i, k), comb(degree, k)) for k in range(i + 1)) for i in range(degree + 1)]
+    whole, fraction = over_one_line(polynomial.coefficients)  # sums of polynomials need no cancelling
+    local = Polynomial(whole).compose(Polynomial([start, end - start]))
+    return [
+        total(local[k] * Exact(comb(i, k), comb(degree, k)) for k in range(i + 1)) * fraction for i in range(degree + 1)
+    ]
 
 
 def proved_crossings(polynomial: Polynomial, start: Exact, end: Exact, assumptions: Assumptions) -> list[Exact] | None:
@@ -40,7 +44,7 @@ def proved_crossings(polynomial: Polynomial, start: Exact, end: Exact, assumptio
 def _odd_factors(polynomial: Polynomial) -> list[Polynomial]:
     if polynomial.degree == 1:
         return [polynomial]
-    factors = polynomial(symbol(_VARIABLE)).numerator.factors()[1]
+    factors = Polynomial(over_one_line(polynomial.coefficients)[0])(symbol(_VARIABLE)).factors()[1]
     return [Polynomial.of(factor, _VARIABLE) for factor, power in factors if power % 2 and _VARIABLE in factor.symbols]
 
 

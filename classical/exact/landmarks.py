@@ -146,6 +146,14 @@ class SymbolicCurve:
 
 def prepared(curve: Piecewise, assumptions: Assumptions) -> NumericCurve | SymbolicCurve | None:
     """The curve in the form that lets most be proved, or None if it is beyond proving anything."""
+    # A page asks for a curve's extremes, its zeros and its largest value in turn, so the form is kept on the curve.
+    kept: dict[object, NumericCurve | SymbolicCurve | None] = vars(curve).setdefault("_prepared", {})
+    if (key := (assumptions, len(assumptions.stated))) not in kept:
+        kept[key] = _prepared(curve, assumptions)
+    return kept[key]
+
+
+def _prepared(curve: Piecewise, assumptions: Assumptions) -> NumericCurve | SymbolicCurve | None:
     spend()
     pieces = curve.merged()
     coefficients = [number for piece in pieces for number in piece.polynomial.coefficients]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from itertools import zip_longest
 
+from classical.exact.gathering import gather
 from classical.exact.number import ONE, ZERO, Exact
 from classical.exact.ring import Atom
-from classical.exact.terms import Term
 
 
 class Polynomial:
@@ -24,14 +24,12 @@ class Polynomial:
     @staticmethod
     def of(number: Exact, variable: str = "x") -> Polynomial:
         """Gather the powers of a symbol. Raises ValueError if it stands below the line or under a root."""
-        x = Atom(variable)
-        coefficients: dict[int, Exact] = {}
-        for size, powers in number.terms:
-            rest = Exact.of_terms([Term(size, tuple(pair for pair in powers if pair[0] != x))]) / number.denominator
-            if variable in rest.symbols:
-                raise ValueError(f"{number} is not a polynomial in {variable}")
-            degree = dict(powers).get(x, 0)
-            coefficients[degree] = coefficients.get(degree, ZERO) + rest
+        if variable not in number.symbols:
+            return Polynomial([number])
+        x, fraction = Atom(variable), 1 / number.denominator
+        coefficients = {dict(powers).get(x, 0): part * fraction for powers, part in gather(number, x.__eq__).items()}
+        if any(variable in coefficient.symbols for coefficient in coefficients.values()):
+            raise ValueError(f"{number} is not a polynomial in {variable}")
         return Polynomial(coefficients.get(degree, ZERO) for degree in range(max(coefficients, default=-1) + 1))
 
     @staticmethod

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from itertools import compress
+from operator import add
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from flint import fmpq_mpoly_ctx
@@ -60,7 +62,7 @@ class Ring:
         self.roots = sum(atom.square is not None for atom in atoms)
         self.one: Flint = self.context.constant(1)
         self._terms: dict[tuple[Ring, str], Flint] = {}
-        self._used: dict[tuple[tuple[str, ...], ...], Usage] = {}
+        self._used: dict[tuple[bool, ...], Usage] = {}
 
     @cached_property
     def squares(self) -> list[Flint]:
@@ -88,13 +90,13 @@ class Ring:
         return polynomial
 
     def usage(self, top: Flint, bottom: Flint = None) -> Usage:
-        absent = (top.unused_gens(),) if bottom is None else (top.unused_gens(), bottom.unused_gens())
-        usage = self._used.get(absent)
+        degrees = top.degrees() if bottom is None else map(add, top.degrees(), bottom.degrees())
+        present = tuple(map(bool, degrees))
+        usage = self._used.get(present)
         if usage is None:
-            named = zip(self.context.names(), self.atoms, strict=True)
-            atoms = frozenset(atom for name, atom in named if any(name not in names for names in absent))
+            atoms = frozenset(compress(self.atoms, present))
             symbols = frozenset(name for atom in atoms for name in atom.symbols)
-            usage = self._used[absent] = Usage(atoms, symbols, any(atom.square is not None for atom in atoms))
+            usage = self._used[present] = Usage(atoms, symbols, any(atom.square is not None for atom in atoms))
         return usage
 
     def holds_roots(self, polynomial: Flint) -> bool:
