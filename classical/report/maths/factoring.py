@@ -34,7 +34,10 @@ def effects(value: Exact) -> list[Exact]:
     loads = gather(value, lambda atom: is_load(atom.name))
     by_load = not any(map(is_load, below.symbols)) and all(sum(n for _, n in key) <= 1 for key in loads)
     by_rigidity = len(gather(below, lambda atom: is_rigidity(atom.name))) == 1
-    groups = gather(value, lambda atom: (by_load and is_load(atom.name)) or (by_rigidity and is_rigidity(atom.name)))
+    if by_load and not by_rigidity:
+        groups = loads
+    else:
+        groups = gather(value, lambda a: (by_load and is_load(a.name)) or (by_rigidity and is_rigidity(a.name)))
     if not 1 < len(groups) <= 12:
         return [value]
 
@@ -72,7 +75,7 @@ def factorise(value: Exact) -> tuple[Fraction, Factors]:
     size, found = _uncleared(*with_sines(*value.factors())) if _is_small(value) else _common_factors(value)
     factors: dict[Exact, int] = {}
     for factor, power in _rejoined(found):
-        if len(factor.top) > 1 and (ordered(factor.terms)[0].coefficient if factor.symbols else estimate(factor)) < 0:
+        if len(factor.top) > 1 and _opens_with_minus(factor):
             factor, size = -factor, size * (-1) ** abs(power)
         factors[factor] = factors.get(factor, 0) + power
     for factor in list(factors):
@@ -83,8 +86,13 @@ def factorise(value: Exact) -> tuple[Fraction, Factors]:
     return size, {factor: power for factor, power in factors.items() if power}
 
 
+@lru_cache(maxsize=256)
+def _opens_with_minus(factor: Exact) -> bool:
+    return (ordered(factor.terms)[0].coefficient if factor.symbols else estimate(factor)) < 0
+
+
 def sole_atom(factor: Exact) -> Atom | None:
-    return factor.terms[0].powers[0][0] if len(factor.top) == 1 else None
+    return next(iter(factor.atoms)) if len(factor.top) == 1 else None
 
 
 def estimate(number: Exact) -> Fraction:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import floor, log10
 
-from classical.report.maths.nodes import Digits, Math, Over, Script, remembered, row
+from classical.report.maths.nodes import Digits, Math, Over, Row, Script, remembered, row
 from classical.report.maths.signs import MINUS, TIMES, leaves
 
 _LONGEST = 12  # digits, above and below the line together, that are still worth reading
@@ -17,6 +17,8 @@ class Rounded(Digits):
 
 @remembered
 def holds_rounding(math: Math) -> bool:
+    if isinstance(math, Row):
+        return any(map(holds_rounding, math.items))
     return any(isinstance(leaf, Rounded) for leaf in leaves(math))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Literal
 
-from classical.report.maths.nodes import Fenced, Math, Over, Root, Row, Script, Sign, Word
+from classical.report.maths.nodes import Fenced, Math, Over, Root, Row, Script, Sign, Word, remembered
 
 Role = Literal[
     "operand", "word", "space", "unary", "binary", "times", "slash",
@@ -31,6 +31,7 @@ _SIGNS: dict[Role, str] = {
     "space": THIN.text + " ",
 }
 ROLES: dict[str, Role] = {sign: role for role, signs in _SIGNS.items() for sign in signs}
+_JOINS = frozenset(("binary", "relation", "comma"))
 _ENDS_A_VALUE = ("operand", "postfix", "close")
 
 
@@ -83,9 +84,10 @@ def roles(items: Sequence[Math]) -> list[Role]:
     return found
 
 
+@remembered
 def is_sum(math: Math) -> bool:
     """Whether it needs brackets to be a factor, for any reason but a leading sign."""
-    return any(role in ("binary", "relation", "comma") for role in roles(parts(math)))
+    return not _JOINS.isdisjoint(roles(parts(math)))
 
 
 def stands_apart(left: Role, right: Role) -> bool:

@@ -1,6 +1,6 @@
 """Stacked fractions rewritten on one line, with the brackets that keep their meaning."""
 
-from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Row, Script, Sign, Word
+from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Row, Script, Sign, Word, remembered
 from classical.report.maths.signs import FUNCTIONS, SLASH, THIN, is_sum, parts, role_of
 
 VULGAR = {
@@ -52,22 +52,27 @@ def typeset(math: Math, inline: bool) -> list[Math]:
 
 def slashed(items: list[Math], index: int) -> list[Math]:
     """The fraction at this place in a row, in brackets if a neighbour could seem to belong to it."""
-    fraction = items[index]
+    bracketed = _with_slash(items[index])
+    quotient = parts(bracketed.inside)
+    before = next((item for item in reversed(items[max(index - 2, 0) : index]) if item != THIN), None)
+    after = next((item for item in items[index + 1 : index + 3] if item != THIN), None)
+    crowded = before is not None and role_of(before) in ("operand", "postfix", "close", "slash")
+    if before is not None and role_of(before) in ("binary", "times"):
+        crowded = role_of(quotient[0]) == "binary"
+    if after is not None:
+        crowded |= role_of(after) in ("operand", "postfix", "times", "slash", "large", "open")
+    return [bracketed] if crowded else quotient
+
+
+@remembered
+def _with_slash(fraction: Math) -> Fenced:
     assert isinstance(fraction, Over)
     above, below = parts(fraction.above), parts(fraction.below)
     if is_sum(fraction.above) or has_function(fraction.above) or any(_divides(item) for item in above):
         above = [Fenced(fraction.above)]
     if len(below) != 1 or _divides(below[0]):
         below = [Fenced(fraction.below)]
-    quotient = [*above, SLASH, *below]
-    before = next((item for item in reversed(items[max(index - 2, 0) : index]) if item != THIN), None)
-    after = next((item for item in items[index + 1 : index + 3] if item != THIN), None)
-    crowded = before is not None and role_of(before) in ("operand", "postfix", "close", "slash")
-    if before is not None and role_of(before) in ("binary", "times"):
-        crowded = bool(above) and role_of(above[0]) == "binary"
-    if after is not None:
-        crowded |= role_of(after) in ("operand", "postfix", "times", "slash", "large", "open")
-    return [Fenced(Row(tuple(quotient)))] if crowded else quotient
+    return Fenced(Row((*above, SLASH, *below)))
 
 
 def _divides(item: Math) -> bool:
