@@ -14,7 +14,9 @@ from classical.model.loads import Distributed, SupportRotation
 from classical.model.measured import plain
 from classical.model.placing import is_along
 from classical.model.symbols import first_places
+from classical.model.values import ValueReader
 from classical.quantities.catalogue import find_unit
+from classical.quantities.dimension import DEGREES, ROTATION
 from classical.quantities.tokens import GREEK, RIGIDITIES
 
 if TYPE_CHECKING:
@@ -94,9 +96,12 @@ def _doubtful_loads(problem: Problem) -> Iterator[Slip]:
 
 
 def _doubtful_symbols(problem: Problem) -> Iterator[Slip]:
+    uses = ValueReader(problem).dimensions if problem.symbols else {}
     for name, place in sorted(first_places(problem).items()):
         if doubt := _doubt_of_name(problem, name) or _doubt_of_use(problem, name, place):
             yield place, doubt
+        elif {DEGREES, ROTATION} <= set(uses.get(name, ())):
+            yield place, f"{name} is used both in degrees and in radians; inside cos and sin, write {name} deg"
 
 
 def _doubt_of_name(problem: Problem, name: str) -> str | None:
@@ -116,6 +121,8 @@ def _doubt_of_use(problem: Problem, name: str, place: Place) -> str | None:
     key = place[-1]
     if key in ("at", "start", "end") and (name in ("L", "l", *problem.nodes) or name.lower() in _PLACE_WORDS):
         return f"{name} is read as an unknown distance, not as a node or a member's length; write the distance itself"
+    if (place[0], name) in (("nodes", "O"), ("nodes", "o"), ("members", "El"), ("members", "Ei")):
+        return f"{name} is read as a symbol of its own; did you mean {'0' if place[0] == 'nodes' else 'EI'}?"
     if key == "size" and name == "X":
         return "X is read as a symbol; the distance along a member is a small x"
     if key == name and name in ("EI", "EA", "I", "A"):

@@ -8,7 +8,8 @@ _BLOCK = re.compile(r"[|>][-+0-9]*(?:\s+#.*)?")
 _QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')(?:\s+#.*)?""")
 _CURLY = re.compile(r"[“„]([^“”„]*)[”“]|‘([^‘’]*)’")
 _LITERAL = re.compile(r"""((?<![^\s\[{,:])(?:"(?:[^"\\]|\\.)*"|'[^']*')|(?<!\S)#.*)""")
-_DOUBTFUL = re.compile(r"[^\x00-\x7f]|:\S|^ *-\S")
+_DOUBTFUL = re.compile(r"[^\x00-\x7f]|:\S|^ *-\S|: +- ")
+_UNBRACED = re.compile(r"( *- )(\w+ *: [^{}#\"']*, *\w+ *: [^{}#\"']*?)(\s+#.*)?")  # - node: B, force: 5
 _SURROGATES = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 _REPAIRS = [
     (re.compile(pattern), repaired)
@@ -17,6 +18,7 @@ _REPAIRS = [
         (r"^( *)-(?=\{|[A-Za-z]+ *:)", r"\1- "),
         (r"：", ":"),
         (r"(?<!: [0-9]):(?=[^\s/])", ": "),  # force:10
+        (r": +- +(?=[0-9])", ": -"),
     )
 ]
 
@@ -38,7 +40,7 @@ def repaired(text: str, tab_width: int) -> str:
             lines[index] = line if runs_on else f"{prose[1]} {_prose(prose[2].strip())}"
         else:
             prose_depth = None
-            lines[index] = _structure(line.expandtabs(tab_width))
+            lines[index] = _braced(_structure(line.expandtabs(tab_width)))
     return "\n".join(lines)
 
 
@@ -54,6 +56,11 @@ def _prose(text: str) -> str:
     if curly := _CURLY.fullmatch(text):
         text = curly[1] or curly[2] or ""
     return json.dumps(text, ensure_ascii=False)
+
+
+def _braced(line: str) -> str:
+    entry = None if "{" in line else _UNBRACED.fullmatch(line)
+    return f"{entry[1]}{{{entry[2]}}}" if entry else line
 
 
 def _structure(line: str) -> str:

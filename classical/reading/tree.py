@@ -75,6 +75,12 @@ def _syntax_error(error: yaml.YAMLError, text: str, name: str) -> InputError | L
         advice = "check the quotes; a backslash needs 'single quotes'"
     elif "simple key" in context:
         advice = "a colon is missing after the key"
+    elif "//" in lines[line]:
+        advice = "a comment starts with #"
+    elif lines[line].rstrip().endswith(","):
+        advice = "outside brackets, no comma ends a line"
+    elif re.match(r"\s*[0-9]+[.)]\s", lines[line]):
+        advice = "each entry of a list starts with a dash, not a number"
     else:
         advice = "check the indentation here and just above, and put text with a colon in quotes"
     return InputError(f"{name}, line {line + 1}: cannot read {shown(lines[line].strip())}: {advice} ({problem})")

@@ -150,3 +150,12 @@ def test_a_section_with_no_sizes_is_symbolic():
 
 def test_a_point_may_stand_before_an_exponent():
     assert loads(CLEAN.replace("force: 0.5", "force: 5.e-1")) == loads(CLEAN)
+
+
+@pytest.mark.parametrize("typed", ["node: B, moment: 1,5, direction: cw  # a note", "node:B,moment:1.5,direction:cw"])
+def test_a_load_on_one_line_needs_no_braces(typed):
+    assert loads(CLEAN.replace("{node: B, moment: 1.5, direction: cw}", typed)) == loads(CLEAN)
+
+
+def test_a_space_may_follow_a_minus():
+    assert loads(CLEAN.replace("force: 0.5", "force: - 0.5")).loads[0].size == Exact(-1, 2)
