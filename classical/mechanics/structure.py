@@ -151,20 +151,24 @@ class Structure:
         """Of a stable structure, whose equilibrium matrix has one independent row for each freedom."""
         return len(self.effects) - len(self.freedoms)
 
-    def under_unit_load(self, target: Target) -> Structure:
-        """The same structure, carrying only the unit load that does work through this movement."""
+    def unloaded(self) -> Structure:
         spans = {
             name: replace(span, point_loads=(), line_loads=(), strain=ZERO, curvature=ZERO, misfit=ZERO)
             for name, span in self.spans.items()
         }
-        loads = {}
+        restraints = {action: restraint._replace(movement=ZERO) for action, restraint in self.restraints.items()}
+        return replace(self, spans=spans, restraints=restraints, node_loads={})
+
+    def under_unit_load(self, target: Target) -> Structure:
+        """The same structure, carrying only the unit load that does work through this movement."""
+        bare = self.unloaded()
+        spans, loads = dict(bare.spans), {}
         if target.at is None:
             loads[Freedom(target.owner, FREEDOM_OF[target.component])] = ONE
         else:
             force, couple = (ONE, ZERO) if target.component == "deflection" else (ZERO, ONE)
             spans[target.owner] = replace(spans[target.owner], point_loads=(PointLoad(target.at, ZERO, force, couple),))
-        restraints = {action: restraint._replace(movement=ZERO) for action, restraint in self.restraints.items()}
-        return replace(self, spans=spans, restraints=restraints, node_loads=loads)
+        return replace(bare, spans=spans, node_loads=loads)
 
 
 def at_node(node: str, vector: Vector) -> dict[Freedom, Exact]:

@@ -39,22 +39,27 @@ class LoadCase(NamedTuple):
 
 
 def solve_by_statics(
-    working: Working, structure: Structure, releases: Sequence[Release] = (), case: LoadCase | None = None
+    working: Working,
+    structure: Structure,
+    releases: Sequence[Release] = (),
+    case: LoadCase | None = None,
+    unit: Release | None = None,
 ) -> Determinate:
+    """Every redundant is zero, save the `unit` one, which is 1."""
     names = Names(structure)
     gone = {action for r in releases for action in r.weights if len(r.weights) == 1 and not r.from_loads(structure)}
     unknowns: list[Unknown] = []
     actions: dict[Action, Formula] = {}
     for action in structure.effects:
         if action in gone:
-            actions[action] = Number(ZERO)
+            actions[action] = Number(1 / unit.weights[action] if unit and list(unit.weights) == [action] else ZERO)
             continue
         unknown, sign = names.action(action)
         unknown = case.marked(unknown) if case else unknown
         unknowns.append(unknown)
         actions[action] = unknown.name * sign
     bodies = FreeBodies(structure, lambda action: actions.get(action, Number(ZERO)))
-    equations = bodies.equations([release for release in releases if not gone.issuperset(release.weights)])
+    equations = bodies.equations([release for release in releases if not gone.issuperset(release.weights)], unit)
     # The reactions come first, wherever the free bodies that expose no inner force are enough to find them.
     reactions = {name for action, formula in actions.items() if action.is_reaction for name in formula.names()}
     outer = [equation for equation in equations if reactions.issuperset(equation.left.names())]

@@ -32,7 +32,7 @@ class FreeBodies:
     def __init__(self, structure: Structure, named: Named) -> None:
         self.structure, self.named = structure, named
 
-    def equations(self, releases: Sequence[Release]) -> list[Equation]:
+    def equations(self, releases: Sequence[Release], unit: Release | None = None) -> list[Equation]:
         """Far more than are needed: the whole, the parts on either side of a hinge or a cut, and each joint."""
         structure = self.structure
         whole = Body(frozenset(structure.nodes), frozenset(structure.spans))
@@ -48,7 +48,7 @@ class FreeBodies:
             ends = [End(name, side) for name in structure.spans for side in (0, 1)]
             parts = [(self.named(end.moment) != _ZERO, *part) for end in ends for part in self._parts(end)]
             equations += [equation for *_, equation in sorted(parts, key=lambda part: part[:2])]
-        return [*equations, *map(self._release, releases), *self._joints()]
+        return [*equations, *(self._release(release, release is unit) for release in releases), *self._joints()]
 
     def _parts(self, end: End) -> Iterator[tuple[int, Equation]]:
         """Cut a member at its end. If that parts the structure, each side's moments about the cut balance."""
@@ -91,10 +91,10 @@ class FreeBodies:
                 terms += [times(*pair) for pair in rigid_work(span, moved(structure, span.start, motion, about))]
         return Equation(add(terms), _ZERO, reason)
 
-    def _release(self, release: Release) -> Equation:
+    def _release(self, release: Release, is_unit: bool) -> Equation:
         terms = [times(size, self.named(action)) for action, size in release.weights.items()]
-        reason = Phrase("determinate.released", redundant=str(release.target))
-        return Equation(add([*terms, release.from_loads(self.structure)]), _ZERO, reason)
+        reason = Phrase("determinate.released", owner=release.target.owner, size=int(is_unit))
+        return Equation(add([*terms, release.from_loads(self.structure)]), Number(ONE) if is_unit else _ZERO, reason)
 
     def _joints(self) -> Iterator[Equation]:
         structure = self.structure

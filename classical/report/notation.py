@@ -13,11 +13,12 @@ from classical.mechanics.phrase import Phrase
 from classical.quantities.dimension import Dimension
 from classical.quantities.units import Units
 from classical.report.maths.arithmetic import negated
-from classical.report.maths.chains import chained, relation_to
+from classical.report.maths.chains import chained, ends_rounded, relation_to
 from classical.report.maths.formulas import Formulas
 from classical.report.maths.markup import read_markup
 from classical.report.maths.nodes import Digits, Math, Over, Sign, Word, row
 from classical.report.maths.numerals import Numerals, holds_rounding
+from classical.report.maths.pencil import is_in_numbers
 from classical.report.maths.plain import plain, plain_text
 from classical.report.maths.signs import EMPTY, parts
 from classical.report.maths.sums import write_linear, write_polynomial
@@ -78,6 +79,12 @@ class Notation:
         """The amount, after its = or ≈."""
         return row(relation_to(self.value(value)), self.amount(value, dimension))
 
+    def outcome(self, working: Math, value: Exact, dimension: Dimension, rounded: bool = False) -> Math:
+        """A calculation and its result. Rounded numbers lead to a decimal, never back to a fraction."""
+        if is_in_numbers(value) and (rounded or ends_rounded(working)):
+            return chained([working, row(self.decimal(value), self.unit(dimension, value))])
+        return chained([working, self.result(value, dimension)])
+
     def _decimal_helps(self, value: Exact) -> bool:
         if self.is_rounded(value):
             return False
@@ -93,11 +100,10 @@ class Notation:
     def polynomial(self, polynomial: Polynomial, variable: str = "x", decimal: bool = False) -> Math:
         return write_polynomial(self._values, polynomial, variable, decimal)
 
-    def formula(self, formula: Formula, values: Mapping[Name, Exact] | None = None) -> Math:
+    def formula(self, formula: Formula, values: Mapping[Name, Exact] | None = None, decimal: bool = False) -> Math:
         """In letters or, given `values` (even none), with the numbers put in."""
         math = Formulas(self._values, values).write(formula)
-        # Beside a rounded number, a surd is no more exact than its decimal, and harder to work with.
-        return Formulas(self._values, values, True).write(formula) if holds_rounding(math) else math
+        return Formulas(self._values, values, True).write(formula) if decimal or holds_rounding(math) else math
 
     def linear(self, linear: Linear[Name], outside: Exact = ONE, decimal: bool = False) -> Math:
         """The same expression, with `outside` taken from each coefficient and set beside its unknown: ½ EIθ_B."""

@@ -5,8 +5,9 @@ from typing import Any
 from classical.analysis import Analysis, ObjectionError, analyse
 from classical.errors import CrossCheckError
 from classical.exact.budget import DEFAULT_SECONDS
+from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.results import dimension_of
+from classical.mechanics.results import Results, dimension_of
 from classical.methods.catalogue import METHODS
 from classical.model import Problem, Target
 from classical.report import data
@@ -16,8 +17,10 @@ from classical.report.narration.page import Page
 from classical.report.notation import Notation
 from classical.report.printable import Printable
 from classical.report.style import Style
+from classical.report.text import Text
 
 _COLUMNS = 3  # results beside each method
+_LETTERS = {"fx": "H", "fy": "V", "mz": "M", "ux": "u", "uy": "v", "rz": "theta"}
 
 
 class Comparison(Printable):
@@ -47,9 +50,17 @@ class Comparison(Printable):
         page.step("surveys.applying")
         page.say("surveys.applying_why")
         page.table(
-            [Phrase("surveys.method"), Phrase("surveys.unknowns"), *map(str, targets[:_COLUMNS])],
+            [
+                Phrase("surveys.method"),
+                Phrase("surveys.unknowns"),
+                *(_heading(page, first, t) for t in targets[:_COLUMNS]),
+            ],
             (
-                [a.method, str(a.derivation.unknown_count), *(a.results.value(target) for target in targets[:_COLUMNS])]
+                [
+                    a.method,
+                    str(a.derivation.unknown_count),
+                    *(a.results.value(target) for target in targets[:_COLUMNS]),
+                ]
                 for a in self._analyses
             ),
         )
@@ -59,7 +70,7 @@ class Comparison(Printable):
             [Phrase("working.quantity"), Phrase("working.value")],
             (
                 [
-                    describe(page, target),
+                    page.capitalised(describe(page, target)),
                     "–"
                     if (value := first.value(target)) is None
                     else page.notation.amount(value, dimension_of(target)),
@@ -71,6 +82,13 @@ class Comparison(Printable):
             page.step("surveys.not_applying")
             page.bullets(Phrase("surveys.objection", method=m, reason=reason) for m, reason in self._objections.items())
         return page.titled(Phrase("surveys.comparison"))
+
+
+def _heading(page: Page, results: Results, target: Target) -> Text:
+    values = filter(None, [results.value(target)])
+    letter = _LETTERS.get(target.component) if target.on_node else None
+    label = Name(letter, target.owner) if letter else page.capitalised(describe(page, target))
+    return page.heading_of(label, dimension_of(target), values)
 
 
 def compare(problem: Problem, *, time_limit: float = DEFAULT_SECONDS) -> Comparison:

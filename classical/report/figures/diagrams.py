@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from classical.exact import Piecewise
 from classical.report.figures.bars import draw_bar_forces
 from classical.report.figures.curves import Curve
+from classical.report.figures.lattice import is_lattice
 from classical.report.figures.ordinates import Plot, draw_plots
 from classical.report.figures.placement import Rank
 from classical.report.figures.sheet import Sheet
@@ -28,6 +29,8 @@ def draw_diagram(
     height = 14 * sheet.reach if sheet.scene.is_level else min(13 * sheet.reach, max(0.27 * sheet.spacing, 2))
     if component == "N":
         height *= 0.7
+    elif is_lattice(sheet.scene.structure):
+        height *= 0.6
     plots = []
     for name, pieces in curves.items() if largest else ():
         axis = sheet.axes[name]

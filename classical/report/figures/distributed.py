@@ -1,5 +1,6 @@
 """Distributed loads, as rows of arrows under an outline, stacked where they overlap."""
 
+from cmath import phase
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,8 +11,9 @@ from classical.report.figures.arrows import arrow
 from classical.report.figures.canvas import HAIR, THIN
 from classical.report.figures.curves import Curve
 from classical.report.figures.placement import Spot, fan
-from classical.report.figures.plane import DOWN, LEFT, RIGHT, UP, cross, dot, spread, unit
+from classical.report.figures.plane import DOWN, LEFT, RIGHT, UP, arc, cross, dot, spread, unit
 from classical.report.figures.sheet import Axis, Sheet
+from classical.report.figures.skeleton import in_degrees
 from classical.report.maths.nodes import Fenced, row
 from classical.report.maths.signs import is_sum, parts
 
@@ -28,6 +30,19 @@ def heading(sheet: Sheet, direction: Direction, member: str | None) -> complex:
     return sheet.axes[member].along if direction == "axial" else -sheet.axes[member].normal
 
 
+def draw_angle(sheet: Sheet, degrees: Direction, corner: complex, shaft: complex) -> None:
+    """The acute angle between an arrow and the horizontal, for a load that is given by its angle."""
+    if not isinstance(degrees, Exact) or abs(shaft.real * shaft.imag) < 1e-9:
+        return
+    level = RIGHT if shaft.real > 0 else LEFT
+    acute = degrees - 180 * round(sheet.sample(degrees) / 180)
+    sheet.line([corner, corner + 6 * level], HAIR)
+    sheet.line(arc(corner, 4, phase(level), phase(level) + phase(shaft / level)), HAIR)
+    between = unit(level + shaft)
+    spots = [(corner + 4 * between, between), (corner + 4.5 * between, level), (corner + 6 * level, level)]
+    sheet.label(in_degrees(sheet, acute), spots, size=0.85)
+
+
 @dataclass
 class Band:
     """One load's row of arrows. `way` and `curve` are signed so that it mostly pushes on the member."""
@@ -37,6 +52,7 @@ class Band:
     curve: Curve
     way: complex
     projected: bool
+    direction: Direction
     height: float = 0.0  # of its longest arrow
     lift: float = 0.0  # off the member, to clear the bands beneath
 
@@ -81,6 +97,8 @@ def draw_distributed(sheet: Sheet, loads: Sequence[Distributed]) -> list[Band]:
         sheet.omitted += 1
     else:
         _label(sheet, bands)
+        for band in bands:
+            _mark_angle(sheet, band)
     return bands
 
 
@@ -93,7 +111,15 @@ def _band(sheet: Sheet, load: Distributed) -> Band:
     if sum(value for _, value in curve.points) < 0:
         curve, way = Curve(Piece(start, end, -polynomial), sheet.sample), -way
     slanted = 0.01 < abs(dot(way, axis.along)) < 0.9999
-    return Band(load.member, axis, curve, way, load.per == "projection" and slanted)
+    return Band(load.member, axis, curve, way, load.per == "projection" and slanted, load.direction)
+
+
+def _mark_angle(sheet: Sheet, band: Band) -> None:
+    """On the line of one arrow, drawn on beyond the outline so that the mark stands clear of the others."""
+    if isinstance(band.direction, Exact) and abs(band.way.real * band.way.imag) > 1e-9 and not band.is_axial:
+        top = max((band.top(x) for x in (band.curve.start, band.curve.end)), key=lambda point: point.imag)
+        sheet.line([top, top - 6 * band.way], HAIR)
+        draw_angle(sheet, band.direction, top - 6 * band.way, band.way)
 
 
 def _overlap(band: Band, other: Band) -> bool:

@@ -1,6 +1,6 @@
 """Every figure of one structure."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal
 
 from classical.exact import Exact, Piece, Piecewise, Polynomial
@@ -8,6 +8,7 @@ from classical.mechanics.forces import Forces
 from classical.mechanics.results import Results
 from classical.mechanics.structure import Structure
 from classical.model import Section, Target
+from classical.quantities.dimension import LENGTH
 from classical.report.figures.bars import draw_bar_forces
 from classical.report.figures.beams import draw_conjugate, draw_parts, draw_tangent
 from classical.report.figures.diagrams import draw_diagram
@@ -94,5 +95,6 @@ class Illustrator:
         """Each support is its x, its kind (fixed, pin, roller, hinge, free, guided or hinge on roller) and its name."""
         return self._scene.figure(lambda sheet: draw_conjugate(sheet, supports, load), small)
 
-    def section(self, section: Section, small: bool = False) -> Drawing:
-        return section_figure(self._scene, section, small)
+    def section(self, section: Section, small: bool = False, label: Callable[[Exact], Text] | None = None) -> Drawing:
+        """`label` writes each size, where the problem's own unit of length is not wanted."""
+        return section_figure(section, label or (lambda size: self._scene.amount(size, LENGTH)), small)

@@ -1,17 +1,15 @@
 """Every kind of load, with its size."""
 
-from cmath import phase
 from collections.abc import Sequence
 
 from classical.exact import Exact
 from classical.model import Couple, Distributed, Force, Load, Misfit, Settlement, SupportRotation, Temperature
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
 from classical.report.figures.actions import Seat, draw_force, draw_moment
-from classical.report.figures.canvas import HAIR
-from classical.report.figures.distributed import Band, draw_distributed, heading
-from classical.report.figures.plane import LEFT, RIGHT, arc, cross, unit
+from classical.report.figures.distributed import Band, draw_angle, draw_distributed, heading
+from classical.report.figures.plane import cross
 from classical.report.figures.sheet import Sheet
-from classical.report.figures.skeleton import equation, in_degrees
+from classical.report.figures.skeleton import equation
 from classical.report.maths.nodes import Letter, Sign, row
 
 
@@ -67,19 +65,7 @@ def _draw_point_force(sheet: Sheet, load: Force, seat: Seat, bands: dict[str, li
     )
     if not seat.node and abs(cross(far - seat.point, side)) > 1:
         sheet.disc(seat.point, 0.5, fill="black")  # the arrow runs alongside, so it does not show the place
-    if isinstance(load.direction, Exact) and abs(way.real * way.imag) > 1e-9:
-        _draw_angle(sheet, load.direction, far, -side)
-
-
-def _draw_angle(sheet: Sheet, degrees: Exact, corner: complex, shaft: complex) -> None:
-    """The acute angle between an arrow and the horizontal."""
-    level = RIGHT if shaft.real > 0 else LEFT
-    acute = degrees - 180 * round(sheet.sample(degrees) / 180)
-    sheet.line([corner, corner + 6 * level], HAIR)
-    sheet.line(arc(corner, 4, phase(level), phase(level) + phase(shaft / level)), HAIR)
-    between = unit(level + shaft)
-    spots = [(corner + 4 * between, between), (corner + 4.5 * between, level), (corner + 6 * level, level)]
-    sheet.label(in_degrees(sheet, acute), spots, size=0.85)
+    draw_angle(sheet, load.direction, far, -side)
 
 
 def _draw_couple(sheet: Sheet, load: Couple, seat: Seat) -> None:

@@ -1,24 +1,24 @@
 """A cross-section, dimensioned, with its centroidal axis."""
 
 from cmath import rect
+from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from math import tau
 
 from classical.exact import Exact
 from classical.model import Circle, Section
-from classical.quantities.dimension import LENGTH
 from classical.report.figures.canvas import FULL, HAIR, MEDIUM, SMALL, Canvas
 from classical.report.figures.dimensions import draw_dimension
 from classical.report.figures.placement import fan
 from classical.report.figures.plane import DOWN, LEFT, RIGHT, UP, spread
 from classical.report.figures.proportions import Sample
 from classical.report.figures.shapes import Drawing
-from classical.report.figures.sheet import Scene
+from classical.report.text import Text
 
 _USUAL = {"d": 1.0, "h": 1.0, "b": 0.6, "tw": 0.08, "tf": 0.11}  # shares of the depth
 
 
-def section_figure(scene: Scene, section: Section, small: bool) -> Drawing:
+def section_figure(section: Section, label: Callable[[Exact], Text], small: bool) -> Drawing:
     canvas, sample, parts = Canvas(SMALL if small else FULL), _sample(section), section.parts
     widest = max((part.width for part in parts), key=sample)
     scale = (28 if small else 38) / max(sample(section.depth), sample(widest))
@@ -36,7 +36,7 @@ def section_figure(scene: Scene, section: Section, small: bool) -> Drawing:
     canvas.line([complex(-half - 3, centroid), complex(half + 3, centroid)], dashed=True)
 
     def measure(start: complex, end: complex, side: complex, size: Exact) -> None:
-        draw_dimension(canvas, start, end, side, scene.amount(size, LENGTH))
+        draw_dimension(canvas, start, end, side, label(size))
 
     measure(-half - 6, complex(-half - 6, depth), LEFT, section.depth)
     measure(half + 6, complex(half + 6, centroid), RIGHT, section.centroid)
@@ -51,7 +51,7 @@ def section_figure(scene: Scene, section: Section, small: bool) -> Drawing:
         for side in (-face, face):
             canvas.line([complex(side, -1), complex(side, -4)], HAIR)
         canvas.line([-face - 4j, face - 4j], HAIR)
-        canvas.label(scene.amount(web.width, LENGTH), fan(-4.5j, DOWN), size=0.92)
+        canvas.label(label(web.width), fan(-4.5j, DOWN), size=0.92)
     return canvas.drawing()
 
 

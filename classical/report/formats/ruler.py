@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from classical.report.maths.measure import break_line, width
 from classical.report.maths.nodes import Math
@@ -38,7 +39,12 @@ def columns(string: str) -> int:
     """The width of a string in a terminal, where an accent takes no room and a Chinese character takes two columns."""
     if string.isascii():
         return len(string)
-    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in string)
+    return len(string) + sum(extra * string.count(c) for c in set(string) if (extra := _extra_columns(c)))
+
+
+@cache
+def _extra_columns(character: str) -> int:
+    return -1 if unicodedata.combining(character) else int(unicodedata.east_asian_width(character) in "WF")
 
 
 def _ems(string: str) -> float:

@@ -17,7 +17,8 @@ from classical.report.maths.arithmetic import (
     unsigned,
 )
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Word
-from classical.report.maths.signs import leaves, parts
+from classical.report.maths.pencil import is_cumbersome, is_rounded_among_decimals
+from classical.report.maths.signs import leaves
 from classical.report.maths.symbols import name_math
 from classical.report.maths.values import Values
 
@@ -30,7 +31,7 @@ class Formulas:
 
     values: Values
     known: Mapping[Name, Exact] | None
-    surds_as_decimals: bool = False
+    in_decimals: bool = False
 
     def write(self, formula: Formula) -> Math:
         """A negative number needs no brackets when it stands alone or is added."""
@@ -60,7 +61,7 @@ class Formulas:
         raise TypeError(f"{type(formula).__name__} is not a kind of formula")
 
     def _value(self, value: Exact) -> Math:
-        return self.values.write(value, self.surds_as_decimals and not value.is_rational and not value.symbols)
+        return self.values.write(value, is_rounded_among_decimals(value) if self.in_decimals else is_cumbersome(value))
 
     def _sum(self, terms: tuple[Formula, ...]) -> Math:
         found = [math for math in map(self._part, terms) if math != ZERO_DIGIT]
@@ -84,8 +85,8 @@ def _product(factors: list[Math]) -> Math:
     if not any(map(_has_letters, factors)):
         return multiplied(factors)
     match factors:
-        case [Digits() as number, Over(above, below)] if number != ONE_DIGIT and isinstance(parts(above)[0], Letter):
-            return Over(multiplied([number, above]), below)  # 3Δ/4
+        case [Digits() as size, Over(above, below)] if size != ONE_DIGIT and isinstance(next(leaves(above)), Letter):
+            return Over(multiplied([size, above]), below)  # 3Δ/4
     minus_ones = (_MINUS_ONE, Fenced(_MINUS_ONE))
     kept = [factor for factor in factors if factor != ONE_DIGIT and factor not in minus_ones]
     return negated(multiplied(kept), sum(factor in minus_ones for factor in factors) % 2 == 1)

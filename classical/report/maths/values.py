@@ -25,6 +25,7 @@ from classical.report.maths.symbols import is_position, is_rigidity, place_in_pr
 
 _MOST_SURDS = 3  # terms in one numerical coefficient
 _MOST_DIGITS = 14  # in all of those terms together
+_MOST_UNDER_A_ROOT = 6  # digits
 _MOST_IN_A_SUM = 8  # digits in one whole coefficient
 
 Bracket = tuple[Math, int]  # a sum that is a factor, and its power
@@ -172,10 +173,13 @@ def _is_readable(size: Fraction, factors: Factors) -> bool:
             radicands = [length(merged_surd(term.powers)[0]) for term in terms]
             if len(terms) > _MOST_SURDS or max(digits + radicands) > _MOST_IN_A_SUM:
                 return False
-            if len(terms) > 1 and surds + sum(digits) > _MOST_DIGITS:
+            under_roots = sum(size for size in radicands if size > 2)
+            if len(terms) > 1 and surds + sum(digits) + under_roots > _MOST_DIGITS:
                 return False
         atom = sole_atom(factor)
         if atom and atom.argument and not atom.argument.symbols and not _is_readable(*factorise(atom.argument)):
+            return False
+        if atom and atom.argument and atom.argument.is_rational and atom.argument.fraction >= 10**_MOST_UNDER_A_ROOT:
             return False
     return is_short(size)
 

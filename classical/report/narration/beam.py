@@ -13,6 +13,7 @@ from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, ne
 from classical.report.maths.nodes import Math, Over, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration import equations
+from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 
 _LINE = 64  # characters; steps longer than this together get a line each
@@ -131,7 +132,7 @@ def narrate_end(page: Page, derivation: BeamDerivation) -> None:
     if derivation.others:
         page.step("beam.others")
         for quantity in derivation.others:
-            page.say("beam.other", what=quantity.meaning)
+            page.say("beam.other", what=describe(page, quantity.target) if quantity.target else quantity.meaning)
             page.lines([page.worked(quantity, values)])
 
 

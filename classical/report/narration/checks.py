@@ -6,11 +6,13 @@ from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Name, Negative, Sum, add
 from classical.mechanics.balance import sums
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.results import dimension_of
 from classical.model import Target
 from classical.quantities.dimension import NUMBER
 from classical.report.maths.nodes import Letter, Script, Sign, row
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.text import Text
 
 _ROWS = 14
 _TERMS = 16
@@ -45,6 +47,12 @@ def _gathered(formula: Formula) -> Formula:
     return add(add(side).evaluate({}) for side in sides)
 
 
+def _quantity(page: Page, target: Target, has_symbols: bool) -> Text:
+    """With its unit, unless it is worked out for sample values of the symbols."""
+    what = page.capitalised(describe(page, target))
+    return what if has_symbols else page.heading_of(what, dimension_of(target))
+
+
 def _numeric(page: Page, analysis: Analysis) -> None:
     n, check, problem = page.notation, analysis.check, page.structure.problem
     page.step("checks.numeric")
@@ -53,6 +61,7 @@ def _numeric(page: Page, analysis: Analysis) -> None:
     ]
     page.paragraph(
         Phrase("checks.numeric_why", count=len(check.comparisons)),
+        None if page.structure.is_truss else Phrase("checks.turn"),
         Phrase("checks.at_values", values=values) if values else None,
     )
 
@@ -66,7 +75,7 @@ def _numeric(page: Page, analysis: Analysis) -> None:
     page.table(
         [Phrase("working.quantity"), Phrase("checks.by_hand"), Phrase("checks.by_core")],
         (
-            [page.capitalised(describe(page, c.target)), n.decimal(c.exact or 0.0), n.decimal(c.numeric or 0.0)]
+            [_quantity(page, c.target, bool(values)), n.decimal(c.exact or 0.0), n.decimal(c.numeric or 0.0)]
             for c in shown
         ),
     )

@@ -8,7 +8,7 @@ from classical.mechanics.stretching import open_states
 from classical.model import Target
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
 from classical.report.maths.nodes import Math
-from classical.report.narration.internal_forces import narrate_internal_forces, narrate_largest
+from classical.report.narration.internal_forces import arrows_across, narrate_internal_forces, narrate_largest
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 
@@ -99,7 +99,7 @@ def _movements(page: Page, results: Results) -> None:
     else:
         page.say("closing.joints_still")
     page.figure(lambda draw: draw.deflected(results), Phrase("closing.deflected_figure"))
-    if not structure.is_truss:
+    if not structure.is_truss and "integration.largest" not in page.told:
         narrate_largest(page, results, "deflection", LENGTH)
 
 
@@ -117,8 +117,6 @@ def answer(page: Page, results: Results, target: Target) -> Phrase:
 def signed(page: Page, target: Target, value: Exact) -> Math:
     arrows = ARROWS.get("mz" if target.component.endswith(".mz") else target.component)
     if target.component == "deflection":
-        span = page.structure.spans[target.owner]
-        across = {(1, 0): "↑↓", (-1, 0): "↓↑", (0, 1): "←→", (0, -1): "→←"}
-        arrows = next((pair for (c, s), pair in across.items() if span.cos == c and span.sin == s), None)
+        arrows = arrows_across(page.structure.spans[target.owner])
     dimension = dimension_of(target)
     return page.directed(value, dimension, arrows) if arrows else page.notation.amount(value, dimension)

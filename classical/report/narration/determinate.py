@@ -8,29 +8,39 @@ from classical.methods.working import System, Working
 from classical.report.narration.equations import in_turn
 from classical.report.narration.page import Page
 
+_JOINT_FORCES = ("statics.joint_x", "statics.joint_y")
+
 
 def narrate_determinate(page: Page, case: Determinate, working: Working) -> None:
     outer = needed(case, reactions_of(case))
     page.step("closing.reactions")
     page.say("determinate.reactions_why")
-    in_turn(page, outer, working.values)
+    _in_turn(page, outer, working)
     if inner := [system for system in case.systems if system not in outer]:
         truss = page.structure.is_truss
         page.step("closing.bars" if truss else "determinate.members")
         page.say("determinate.joints_why" if truss else "determinate.members_why")
-        in_turn(page, inner, working.values)
+        _in_turn(page, inner, working)
 
 
 def narrate_case(page: Page, case: Determinate, working: Working) -> None:
-    """Only the reactions and the bars' forces: the moments follow in the table of segments."""
+    """The reactions and the bars' forces. They give the moments too, except round a closed loop."""
     spans = page.structure.spans
-    bars = [
+    has_loop = not page.brief and sum(not span.is_bar for span in spans.values()) >= len(page.structure.nodes)
+    inner = [
         name
-        for a, formula in case.actions.items()
-        if a.kind == "N" and spans[a.owner].is_bar
+        for action, formula in case.actions.items()
+        if not action.is_reaction and (spans[action.owner].is_bar if action.kind == "N" else has_loop)
         for name in formula.names()
     ]
-    in_turn(page, needed(case, [*reactions_of(case), *bars]), working.values)
+    _in_turn(page, needed(case, [*reactions_of(case), *inner]), working)
+
+
+def _in_turn(page: Page, systems: Sequence[System], working: Working) -> None:
+    at_joints = [e for system in systems for e in system.equations if e.reason.key in _JOINT_FORCES]
+    if any(name.letter.startswith("M") and working.values[name] for e in at_joints for name in e.left.names()):
+        page.paragraph(page.once("determinate.shears"))
+    in_turn(page, systems, working.values)
 
 
 def reactions_of(case: Determinate) -> list[Name]:

@@ -131,7 +131,7 @@ def _caption(page: Page, derivation: MomentDistribution, table: Table) -> list[P
     if table.unit != 1:
         return [Phrase("moment_distribution.multiples", unit=page.notation.amount(table.unit, MOMENT)), *said]
     unit = page.notation.unit(MOMENT)
-    return [Phrase("moment_distribution.unit", unit=plain(unit).strip()), *said] if plain(unit) else said
+    return [Phrase("moment_distribution.unit", unit=unit), *said] if plain(unit) else said
 
 
 def _decimals(factors: Sequence[Exact]) -> int:

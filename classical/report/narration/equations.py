@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from classical.exact import ONE, Exact, Linear, Piece, Polynomial
 from classical.exact.formula import Name, is_number
+from classical.exact.terms import merged_surd
 from classical.mechanics.phrase import Phrase
 from classical.methods.working import Equation, Quantity, System
 from classical.report.blocks import Line
@@ -15,7 +16,7 @@ from classical.report.narration.page import Cell, Page
 
 _LISTED = 120  # results in one table of a summary
 _LINE = 88  # characters
-_TIDY = 50  # the largest denominator that still reads well in a formula
+_TIDY = 50  # the largest denominator, or number under a root, that still reads well in a formula
 
 
 def is_unwieldy(formulas: Iterable[Polynomial]) -> bool:
@@ -23,7 +24,10 @@ def is_unwieldy(formulas: Iterable[Polynomial]) -> bool:
     sizes = [size for formula in formulas for size in formula.coefficients]
     if any(size.symbols for size in sizes):
         return False
-    return any(len(size.terms) > 1 or size.terms[0].coefficient.denominator > _TIDY for size in sizes if size)
+    sums = [size.terms for size in sizes if size]
+    return any(
+        rest or max(first.coefficient.denominator, merged_surd(first.powers)[0]) > _TIDY for first, *rest in sums
+    )
 
 
 def stated(page: Page, equation: Equation, values: Mapping[Name, Exact] | None = None) -> Math:
@@ -133,7 +137,9 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
     busy = [system for system in systems if not _is_idle(system, values)]
     if zeros:
         page.paragraph(
-            Phrase("statics.zeros", names=zeros, count=len(zeros)) if len(zeros) <= 12 else Phrase("statics.rest_zero")
+            Phrase("statics.zeros", names=zeros, count=len(zeros))
+            if len(zeros) <= 12
+            else Phrase("statics.many_zeros", count=len(zeros))
         )
     for system in page.examples(busy):
         sought = {quantity.name for quantity in system.quantities}
@@ -148,7 +154,8 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
         for equation in system.equations:
             letters, numbers = stated(page, equation), stated(page, equation, known)
             lines.append(letters if plain(letters) == plain(numbers) else row(letters, Sign("⇒"), numbers))
-        answers = [row(n.name(q.name), n.result(q.value, q.dimension)) for q in system.quantities]
+        rounded = any(isinstance(line, Math) and holds_rounding(line) for line in lines)
+        answers = [n.outcome(n.name(q.name), q.value, q.dimension, rounded) for q in system.quantities]
         if len(answers) == 1 and isinstance(only := lines[0], Math):
             lines = [row(only, Sign("⇒"), answers[0])]
         else:

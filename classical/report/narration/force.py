@@ -11,6 +11,7 @@ from classical.methods.redundant_choice import assess
 from classical.methods.working import Quantity
 from classical.report.narration import equations
 from classical.report.narration.determinate import narrate_determinate
+from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 from classical.report.narration.primary import narrate_coefficients, narrate_primary
 
@@ -45,12 +46,12 @@ def _indeterminacy(page: Page) -> None:
         page.say("force.count_hinged" if c else "force.count_frame", m=m, r=r, j=j, **({"c": c} if c else {}))
         letters, numbers = "3m + r - 3j" + " - c" * bool(c), f"3·{m} + {r} - 3·{j}" + f" - {c}" * bool(c)
     page.lines([n.markup(f"{letters} = {numbers} = {3 * m + r - 3 * j - c}")])
-    ranks = {"unknowns": len(structure.effects), "rank": len(structure.freedoms)}
+    where = "external" if not found.internal else "internal" if not found.external else "both"
     page.paragraph(
         Phrase("force.count_steadied") if structure.steadied else None,
-        Phrase("force.rank", degree=degree, external=found.external, internal=found.internal, **ranks)
+        Phrase(f"force.degree_{where}", degree=degree, external=found.external, internal=found.internal)
         if degree
-        else Phrase("force.rank_determinate", **ranks),
+        else Phrase("force.determinate"),
         Phrase("force.count_external", spare=r - 3) if not structure.steadied and r - 3 > found.external else None,
     )
 
@@ -58,7 +59,7 @@ def _indeterminacy(page: Page) -> None:
 def _compatibility(page: Page, solved: Compatibility) -> None:
     page.step("force.compatibility")
     moved = any(equation.right.evaluate({}) for equation in solved.system.equations)
-    page.paragraph(Phrase("force.compatibility_why"), Phrase("force.compatibility_moved") if moved else None)
+    page.paragraph(page.once("force.compatibility_why"), Phrase("force.compatibility_moved") if moved else None)
     first = next(iter(page.structure.spans.values()))
     rigidities = {size for span in page.structure.spans.values() for size in (span.EI, span.EA, span.GAs) if size}
     scale = (first.EI or first.EA or ONE) if len(rigidities) == 1 and not page.rigidity.symbols else page.rigidity
@@ -72,7 +73,7 @@ def _compatibility(page: Page, solved: Compatibility) -> None:
 def _superposition(page: Page, solved: Compatibility) -> None:
     structure, values = page.structure, solved.working.values
     page.step("force.superposition")
-    page.say("force.superposition_why")
+    page.paragraph(page.once("force.superposition_why"))
 
     def told(quantities: Sequence[Quantity]) -> list[Quantity]:
         return [q for q in quantities if q.formula is not None and any(values[name] for name in q.formula.names())]
@@ -101,7 +102,7 @@ def _side_by_side(page: Page, primaries: Sequence[Compatibility]) -> None:
         (
             [
                 str(number),
-                ", ".join(str(release.target) for release in solved.primary.releases),
+                Phrase("closing.caption", what=[describe(page, release.target) for release in solved.primary.releases]),
                 *map(str, (*effort, effort.total)),
             ]
             for number, (solved, effort) in enumerate(zip(primaries, efforts, strict=True), 1)

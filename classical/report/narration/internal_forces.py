@@ -1,9 +1,9 @@
 """N, V and M along the members: formulas, diagrams and key values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from classical.analysis import Analysis
-from classical.exact import Exact
+from classical.exact import Exact, Piecewise
 from classical.exact.roots import Isolated
 from classical.mechanics.extremes import Extreme, contraflexure, largest
 from classical.mechanics.forces import Forces
@@ -11,10 +11,12 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
 from classical.mechanics.span import Span
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, Dimension
-from classical.report.maths.nodes import Math, row
+from classical.report.figures.lattice import is_lattice
+from classical.report.maths.nodes import Fenced, Math, Sign, row
 from classical.report.narration.equations import is_unwieldy
 from classical.report.narration.opening import place_on
 from classical.report.narration.page import Cell, Page
+from classical.report.text import Text
 
 
 def narrate_internal_forces(page: Page, analysis: Analysis) -> None:
@@ -29,7 +31,7 @@ def narrate_internal_forces(page: Page, analysis: Analysis) -> None:
             [
                 Phrase("opening.member"),
                 page.heading_of(n.markup("x"), LENGTH, [span.length for span in beams]),
-                *map(n.markup, components),
+                *(page.force_heading(n.markup(c), c, [forces.curve(s.name, c) for s in beams]) for c in components),
             ],
             (cells for span in beams for cells in _formulas(page, analysis.results, span.name, components, rounded)),
             "ll" + "l" * len(components),
@@ -77,9 +79,19 @@ def _end_values(page: Page, forces: Forces, beams: list[Span], components: list[
 
 def _diagram(page: Page, forces: Forces, component: str) -> None:
     curves = forces.curves(component)
-    sizes = [size for curve in curves.values() for piece in curve.polynomials for size in piece.coefficients]
-    what = page.heading_of(Phrase(f"closing.{component}_figure"), MOMENT if component == "M" else FORCE, sizes)
-    caption = Phrase(f"closing.{page.style.moments_on}_side" if component == "M" else "closing.caption", what=what)
+    what = page.force_heading(Phrase(f"closing.{component}_figure"), component, curves.values())
+    side = f"closing.{page.style.moments_on}_side" if component == "M" else "closing.caption"
+    groups = {"caption": curves}
+    if component != "N" and page.illustrated and is_lattice(page.structure):
+        level = {name: curve for name, curve in curves.items() if not page.structure.spans[name].sin}
+        others = {name: curve for name, curve in curves.items() if name not in level}
+        if any(level.values()) and any(others.values()):
+            groups = {"in_level": level, "in_others": others}
+    for key, group in groups.items():
+        _drawn(page, component, group, Phrase(side, what=Phrase(f"closing.{key}", what=what)))
+
+
+def _drawn(page: Page, component: str, curves: Mapping[str, Piecewise], caption: Phrase) -> None:
     page.figure(lambda draw: draw.diagram(component, curves), caption)
 
 
@@ -140,4 +152,15 @@ def narrate_largest(page: Page, results: Results, component: str, dimension: Dim
             place = place_on(page, span, at)
         else:
             place = Phrase("targets.within", member=member, at=figure_of(page, at, LENGTH), start=span.start)
-        page.say(f"closing.largest_{component}", amount=figure_of(page, amount, dimension), place=place)
+        shown: Text = (figure_of(page, amount, dimension),)
+        size = amount if isinstance(amount, Exact) else Exact(*amount.factor.as_integer_ratio()) * amount.scale
+        sign = structure.assumptions.sign(size)
+        if component == "deflection" and sign and (arrows := arrows_across(span)):
+            shown += (" ", Fenced(Sign(arrows[sign < 0])))
+        page.say(f"closing.largest_{component}", amount=shown, place=place)
+
+
+def arrows_across(span: Span) -> str | None:
+    """The way of a positive deflection, then of a negative one, if the member is level or upright."""
+    across = {(1, 0): "↑↓", (-1, 0): "↓↑", (0, 1): "←→", (0, -1): "→←"}
+    return next((pair for (c, s), pair in across.items() if span.cos == c and span.sin == s), None)

@@ -1,15 +1,19 @@
 """How a solution opens: the problem, its data, what is asked, what is assumed, and the signs."""
 
 from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
 
-from classical.exact import Exact, Polynomial
+from classical.exact import Exact, Polynomial, substitute, symbol
+from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Span
 from classical.mechanics.structure import Structure
 from classical.model import Couple, Distributed, Force, Load, Misfit, Settlement, Support, SupportRotation, Target
+from classical.model.symbols import SPAN
 from classical.quantities import dimension as dim
 from classical.report.maths.nodes import Math, Sign, row
 from classical.report.narration.page import Cell, Page
+from classical.report.narration.sections import Trade, section_users
 
 _PROPERTIES = {"L": "length", "E": "modulus", "I": "inertia", "A": "area", "α": "expansion", "h": "depth"}
 _PROPERTIES |= {"EI": "bending", "EA": "axial", "GA_s": "shear"}
@@ -25,6 +29,7 @@ def narrate_problem(page: Page) -> None:
             ([node, x, y] for node, (x, y) in problem.nodes.items()),
         )
     _members(page)
+    _sections(page)
     alike: dict[Support, list[str]] = {}
     for node, support in problem.supports.items():
         alike.setdefault(support, []).append(node)
@@ -74,6 +79,34 @@ def _members(page: Page) -> None:
             [Phrase("opening.member"), *(heading for heading, _ in columns)],
             ([span.name, *(cells[i] for _, cells in columns)] for i, span in enumerate(spans)),
         )
+
+
+def _sections(page: Page) -> None:
+    n, users = page.notation, section_users(page)
+    for section, members in users.items():
+        assert is_dataclass(section)
+        sizes = {field.name: getattr(section, field.name) for field in fields(section)}
+        trade = Trade.of(page, list(sizes.values()))
+        given = [
+            n.chain(n.name(Name(name[0], name[1:])), trade.amount(size, dim.LENGTH)) for name, size in sizes.items()
+        ]
+        shape = Phrase(f"opening.{type(section).__name__.lower()}")
+        page.say("opening.section", members=members, shape=shape, sizes=given)
+
+
+def limits(page: Page) -> Iterator[Phrase]:
+    """The checks that are asked for."""
+    problem = page.structure.problem
+    if (stress := problem.allowable_stress) is not None:
+        yield Phrase("opening.check_stress", limit=Trade.of(page, [stress]).amount(stress, dim.STRESS))
+    if (limit := problem.deflection_limit) is not None:
+        of_span = SPAN in limit.symbols
+        shown = (
+            page.notation.value(substitute(limit, {SPAN: symbol("ℓ")}))
+            if of_span
+            else page.notation.amount(limit, dim.LENGTH)
+        )
+        yield Phrase("opening.check_deflection_span" if of_span else "opening.check_deflection", limit=shown)
 
 
 def _support(page: Page, nodes: list[str], support: Support) -> Phrase:

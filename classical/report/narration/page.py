@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
-from classical.exact import ONE, ZERO, Exact, Linear
-from classical.exact.formula import Formula, Name
+from classical.exact import ONE, ZERO, Exact, Linear, Piecewise
+from classical.exact.formula import Formula, Name, Number
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.working import Quantity
-from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, NUMBER, Dimension
+from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, MOMENT, NUMBER, Dimension
 from classical.report.blocks import (
     Block,
     Bullets,
@@ -25,8 +27,10 @@ from classical.report.blocks import (
     Table,
 )
 from classical.report.figures.shapes import Drawing
+from classical.report.maths.chains import with_true_relations
 from classical.report.maths.nodes import Math, Row, Sign, row
 from classical.report.maths.plain import plain
+from classical.report.narration.folding import folded
 from classical.report.notation import Notation
 from classical.report.style import Style
 from classical.report.text import Text
@@ -48,6 +52,7 @@ class Page:
         self.structure, self.style, self.illustrated = structure, style, illustrated
         self.notation = Notation(style.lang, style.digits, structure.problem.units, style.templates)
         self.blocks: list[Block] = []
+        self.told: set[str] = set()  # the keys of the steps so far, and of what is said only once
         self._equations = 0
 
     @cached_property
@@ -104,10 +109,17 @@ class Page:
         self.blocks.append(Heading(self.text(Phrase(key, **gaps)), 1))
 
     def step(self, key: str, /, **gaps: object) -> None:
+        self.told.add(key)
         self.blocks.append(Heading(self.text(Phrase(key, **gaps))))
 
     def say(self, key: str, /, **gaps: object) -> None:
         self.paragraph(Phrase(key, **gaps))
+
+    def once(self, key: str) -> Phrase | None:
+        """An explanation, unless the reader has had it already."""
+        is_new = key not in self.told
+        self.told.add(key)
+        return Phrase(key) if is_new else None
 
     def paragraph(self, *sentences: Cell) -> None:
         texts = [text for sentence in sentences if (text := self.text(sentence))]
@@ -119,7 +131,8 @@ class Page:
             self.blocks.append(Bullets(texts))
 
     def lines(self, lines: Iterable[Math | Line]) -> None:
-        if found := tuple(line if isinstance(line, Line) else Line(line) for line in lines):
+        given = (line if isinstance(line, Line) else Line(line) for line in lines)
+        if found := tuple(replace(line, math=with_true_relations(line.math)) for line in given):
             self.blocks.append(Equations(found))
 
     def numbered(self, math: Math) -> Line:
@@ -130,17 +143,15 @@ class Page:
         self, header: Sequence[Cell], rows: Iterable[Sequence[Cell]], align: str = "", rules: Sequence[int] = ()
     ) -> None:
         """In a summary, a long table is cut short and says so. `rows` is read no further than it is printed."""
-        kept: list[tuple[Text, ...]] = []
-        for cells in rows:
-            if self.brief and len(kept) == _ROWS:
-                self.blocks.append(Table(tuple(map(self.text, header)), tuple(kept), align))
-                self.say("working.rows_left_out")
-                return
-            kept.append(tuple(map(self.text, cells)))
+        rows = iter(rows)
+        kept = tuple(tuple(map(self.text, cells)) for cells in islice(rows, _ROWS if self.brief else None))
+        is_cut = next(rows, None) is not None
         if kept:
-            self.blocks.append(
-                Table(tuple(map(self.text, header)), tuple(kept), align, tuple(r % len(kept) for r in rules))
-            )
+            lines = () if is_cut else tuple(rule % len(kept) for rule in rules)
+            table = Table(tuple(map(self.text, header)), kept, align, lines)
+            self.blocks.append(folded(table) if self.brief else table)
+        if is_cut:
+            self.say("working.rows_left_out")
 
     def figure(self, sketch: Callable[[Illustrator], Drawing], caption: Phrase | None = None) -> None:
         """`sketch` is called only for formats that show figures."""
@@ -167,6 +178,11 @@ class Page:
         unit = self.notation.unit(dimension, next((value for value in values if value.symbols), None))
         return self.text(label) if unit == Row(()) else (*self.text(label), " (", unit, ")")
 
+    def force_heading(self, label: Cell, component: str, curves: Iterable[Piecewise]) -> Text:
+        """The heading over formulas or a diagram of N, V or M."""
+        sizes = (size for curve in curves for piece in curve.polynomials for size in piece.coefficients)
+        return self.heading_of(label, MOMENT if component == "M" else FORCE, sizes)
+
     def worked(self, quantity: Quantity, values: Mapping[Name, Exact], letters: bool = True) -> Math:
         """Name = formula = numbers put in = result."""
         return self.evaluated(
@@ -184,8 +200,8 @@ class Page:
     ) -> Math:
         n = self.notation
         steps = [] if formula is None else [*([n.formula(formula)] if letters else []), n.formula(formula, values)]
-        last = plain(n.value(value))
-        return row(n.chain(left, *(step for step in steps if plain(step) != last)), n.result(value, dimension))
+        results = (plain(n.value(value)), plain(n.formula(Number(value))))
+        return n.outcome(n.chain(left, *(step for step in steps if plain(step) not in results)), value, dimension)
 
     def solved(self, quantity: Quantity, outside: Exact = ONE) -> Math:
         """An unknown's value, with a rigidity kept beside its name: EIθ_B = 17600/21 ≈ 838.1."""

@@ -8,7 +8,9 @@ from classical.exact.formula import Name
 from classical.mechanics.forces import Forces
 from classical.mechanics.phrase import Phrase
 from classical.methods.compatibility import Compatibility
+from classical.methods.determinate import LoadCase, solve_by_statics
 from classical.methods.names import Names
+from classical.methods.working import Working
 from classical.model import Target
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Digits, Sign, row
@@ -16,7 +18,8 @@ from classical.report.narration import equations
 from classical.report.narration.determinate import narrate_case
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page, Sketch
-from classical.report.narration.work_sums import Case, WorkSums, explain_causes, general_sum
+from classical.report.narration.work_formula import explain_causes, general_sum
+from classical.report.narration.work_sums import Case, WorkSums
 from classical.report.text import Text
 
 _ARROWS = 16  # redundants; more would hide the structure, which the next figure shows
@@ -34,10 +37,7 @@ def narrate_primary(page: Page, solved: Compatibility, named: int) -> None:
     )
     page.table(
         [Phrase("force.redundant_column"), Phrase("force.released_column"), Phrase("force.positive_column")],
-        (
-            [name, describe(page, t), Phrase(f"force.positive_{t.component}")]
-            for name, t in zip(names, targets, strict=True)
-        ),
+        ([name, describe(page, t), _positive_way(page, t)] for name, t in zip(names, targets, strict=True)),
         "lll",
     )
     arrows = {target: page.text(name) for target, name in zip(targets, names, strict=True)}
@@ -45,19 +45,39 @@ def narrate_primary(page: Page, solved: Compatibility, named: int) -> None:
         page.figure(lambda draw: draw.primary(targets, arrows, True), Phrase("force.primary_figure"))
 
     page.step("force.under_loads")
-    page.say("force.under_loads_why")
+    page.paragraph(page.once("force.under_loads_why"))
     narrate_case(page, solved.loads, solved.working)
     cases = cases_of(page, solved)
     page.figures(case_figures(page, targets, {}, cases[0], Phrase("force.loads_figure")))
 
     page.step("force.under_units")
-    page.say("force.under_units_why")
+    page.paragraph(page.once("force.under_units_why"))
+    if not page.brief:
+        _first_unit_case(page, solved)
     _unit_reactions(page, cases[1:], names)
     for target, name, case in zip(targets, names, cases[1:], strict=False):
         unit = (row(page.notation.name(name), Sign("="), Digits("1")),)
         page.figures(case_figures(page, targets, {target: unit}, case, Phrase("force.unit_figure", redundant=name)))
     if len(cases) <= len(names):
         page.say("working.left_out", count=len(names) - len(cases) + 1)
+
+
+def _first_unit_case(page: Page, solved: Compatibility) -> None:
+    releases, (first, *others) = solved.primary.releases, solved.system.quantities
+    working, marks = Working(), LoadCase("1", Phrase("force.unit_figure", redundant=first.name), first.dimension)
+    page.say("force.first_unit", redundant=first.name)
+    narrate_case(page, solve_by_statics(working, page.structure.unloaded(), releases, marks, releases[0]), working)
+    page.paragraph(Phrase("force.other_units", count=len(others)) if others else None)
+
+
+def _positive_way(page: Page, target: Target) -> Phrase:
+    """A moment is told by the side that it stretches, since "sagging" says nothing of a column."""
+    if target.component != "M":
+        return Phrase(f"force.positive_{target.component}")
+    span, sign = page.structure.spans[target.owner], page.structure.assumptions.sign
+    sides = {1: "below", -1: "above"} if span.cos else {1: "right", -1: "left"}
+    side = sides.get(sign(span.cos or span.sin) or 0)
+    return Phrase(f"force.stretches_{side}" if side else "force.positive_M")
 
 
 def cases_of(page: Page, solved: Compatibility) -> list[Case]:
@@ -95,6 +115,8 @@ def _diagram(page: Page, forces: Forces, component: str, small: bool, _: object)
 def _unit_reactions(page: Page, cases: Sequence[Case], names: Sequence[Name]) -> None:
     shared = Names(page.structure)
     used = [action for action in page.structure.restraints if any(action in case.forces.actions for case in cases)]
+    if used and len(names) == 1 and not page.brief:
+        return
     if used:
         page.table(
             [Phrase("force.case_column"), *(shared.restraint(action).name for action in used)],
@@ -106,7 +128,7 @@ def _unit_reactions(page: Page, cases: Sequence[Case], names: Sequence[Name]) ->
                 for name, case in zip(names, cases, strict=False)
             ),
         )
-    else:
+    elif page.brief or len(names) > 1:
         page.say("force.no_unit_reactions")
 
 
@@ -128,7 +150,9 @@ def narrate_coefficients(page: Page, solved: Compatibility) -> None:
     for key, letters, real, coefficients in groups:
         causes = {term.cause for coefficient in coefficients for term in coefficient.terms}
         page.step(f"force.{key}")
-        page.paragraph(Phrase(f"force.{key}_why"), Phrase("force.reciprocity") if real.small and count > 1 else None)
+        page.paragraph(
+            page.once(f"force.{key}_why"), page.once("force.reciprocity") if real.small and count > 1 else None
+        )
         page.lines([row(n.markup(letters), Sign("="), general_sum(page, causes, virtual, real))] if causes else [])
         explain_causes(page, causes)
         busy = [coefficient for coefficient in coefficients if coefficient.terms]

@@ -51,16 +51,22 @@ class Trade:
         return row(self.page.notation.chain(*steps, self.number(value, dimension)), self.unit(dimension, value))
 
 
-def narrate_sections(page: Page, trade: Trade) -> None:
+def section_users(page: Page) -> dict[Section, Phrase | list[str]]:
+    """Each section, with the members that have it."""
     users: dict[Section, list[str]] = {}
     for name, member in page.structure.problem.members.items():
         if member.section:
             users.setdefault(member.section, []).append(name)
-    if users:
+    return {
+        section: Phrase("stresses.every_member") if len(members) == len(page.structure.spans) > 1 else members
+        for section, members in users.items()
+    }
+
+
+def narrate_sections(page: Page, trade: Trade) -> None:
+    if users := section_users(page):
         page.step("stresses.sections", count=len(users))
-    for section, members in users.items():
-        everywhere = len(members) == len(page.structure.spans) > 1
-        whose = Phrase("stresses.every_member") if everywhere else members
+    for section, whose in users.items():
         page.say(f"stresses.{type(section).__name__.lower()}", members=whose)
         _section(page, trade, section)
 
@@ -74,7 +80,7 @@ def modulus_name(page: Page, section: Section, face: str) -> Name:
 
 def _section(page: Page, trade: Trade, section: Section) -> None:
     n, size = page.notation, trade.size(LENGTH)
-    page.figure(lambda draw: draw.section(section))
+    page.figure(lambda draw: draw.section(section, label=lambda length: (trade.amount(length, LENGTH),)))
     if isinstance(section, Rectangle):
         b, h = given("b", section.b * size), given("h", section.h * size)
         steps = _by_formula(page, b * h, h / 2, b * h**3 / 12)

@@ -3,13 +3,16 @@
 from importlib import import_module
 
 from classical.analysis import Analysis
+from classical.exact import ZERO, Exact
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import slug, title
+from classical.model import Distributed
+from classical.quantities.dimension import BENDING_RIGIDITY, FORCE
 from classical.report.blocks import Document
 from classical.report.narration import stresses
 from classical.report.narration.checks import narrate_checks
 from classical.report.narration.closing import narrate_results
-from classical.report.narration.opening import assumptions, describe, narrate_problem
+from classical.report.narration.opening import assumptions, describe, limits, narrate_problem
 from classical.report.narration.page import Page
 from classical.report.style import Style
 
@@ -26,21 +29,51 @@ def narrate_solution(page: Page, analysis: Analysis) -> None:
     narrate_problem(page)
     asked = [describe(page, target) for target in problem.find]
     page.paragraph(
-        problem.question or None, Phrase("opening.find", asked=asked) if asked else Phrase("opening.find_usual")
+        problem.question or None,
+        Phrase("opening.find", asked=asked) if asked else Phrase("opening.find_usual"),
+        *limits(page),
     )
-    page.paragraph(*assumptions(page))
+    page.paragraph(*assumptions(page), _units(page))
     _signs(page, analysis)
 
     page.part("opening.working")
     page.paragraph(
         analysis.reason, Phrase("working.summarised") if page.brief and page.style.detail == "auto" else None
     )
+    _resultants(page)
     import_module(f"classical.report.narration.{slug(analysis.method)}").narrate(page, analysis.derivation)
 
     page.part("opening.results")
     narrate_results(page, analysis)
     stresses.narrate(page, analysis.results)
     narrate_checks(page, analysis)
+
+
+def _units(page: Page) -> Phrase | None:
+    """A value with a symbol in it prints no unit, so the units that the symbols are to be put in are said once."""
+    units, spans = page.notation.units, page.structure.spans.values()
+    rigidities = {"EI": ([span.EI for span in spans], BENDING_RIGIDITY), "EA": ([span.EA for span in spans], FORCE)}
+    if units is None:
+        return None
+    symbolic = [
+        Phrase("opening.in_unit", what=page.notation.markup(letters), unit=page.notation.unit(dimension))
+        for letters, (sizes, dimension) in rigidities.items()
+        if any(size and size.symbols for size in sizes)
+    ]
+    return Phrase("opening.symbol_units", rigidities=symbolic, length=units.length) if symbolic else None
+
+
+def _resultants(page: Page) -> None:
+    """The sums of forces and moments use these numbers, which the problem does not state."""
+    n, spans = page.notation, page.structure.spans
+    loads = [load for load in page.structure.problem.loads if isinstance(load, Distributed)]
+    uniform = []
+    for load in loads:
+        if isinstance(load.size, Exact) and not load.size.symbols and load.size and load.per != "projection":
+            length = (load.end or spans[load.member].length) - (load.start or ZERO)
+            uniform.append(Phrase("opening.resultant", total=n.amount(load.size * length, FORCE), member=load.member))
+    if uniform and not page.brief:
+        page.say("opening.resultants", loads=uniform)
 
 
 def _signs(page: Page, analysis: Analysis) -> None:

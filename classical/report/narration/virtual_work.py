@@ -9,7 +9,8 @@ from classical.report.narration.determinate import narrate_case
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 from classical.report.narration.primary import case_figures
-from classical.report.narration.work_sums import Case, WorkSums, explain_causes, general_sum
+from classical.report.narration.work_formula import explain_causes, general_sum
+from classical.report.narration.work_sums import Case, WorkSums
 
 
 def narrate(page: Page, derivation: VirtualWork) -> None:

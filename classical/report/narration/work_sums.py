@@ -13,13 +13,16 @@ from classical.methods.diagram_products import multiply_diagrams
 from classical.methods.work_terms import WorkTerm
 from classical.methods.working import Quantity
 from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, LENGTH
+from classical.report.maths.arithmetic import raised
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Script, Sign, row
+from classical.report.maths.numerals import holds_rounding
 from classical.report.maths.plain import plain
-from classical.report.maths.signs import THIN
+from classical.report.maths.signs import THIN, is_sum
 from classical.report.narration.equations import is_unwieldy
+from classical.report.narration.load_by_load import load_by_load
 from classical.report.narration.page import Cell, Page
 
-_RIGIDITIES = {"M": ("EI", BENDING_RIGIDITY), "V": ("GA_s", FORCE), "N": ("EA", FORCE)}
+RIGIDITIES = {"M": ("EI", BENDING_RIGIDITY), "V": ("GA_s", FORCE), "N": ("EA", FORCE)}
 _LUMPS = ("spring", "misfit", "support")
 _TIDY = 8  # characters
 _MOST_TERMS = 8  # written out in one sum of a summary
@@ -48,7 +51,9 @@ class WorkSums:
         self._shared = rigidities.pop() if len(rigidities) == 1 else None
 
     def segment_tables(self) -> None:
-        for component, (letters, dimension) in _RIGIDITIES.items():
+        if not self.page.brief:
+            self._moments_built_up()
+        for component, (letters, dimension) in RIGIDITIES.items():
             spans = [span for span in self.page.structure.spans.values() if self._counts(span, component)]
             if spans:
                 rigidities = [_rigidity(span, component) for span in spans]
@@ -57,11 +62,33 @@ class WorkSums:
                         *(Phrase("opening.member"), Phrase("work.origin")),
                         self.page.heading_of(self.n.markup("x"), LENGTH, [span.length for span in spans]),
                         self.page.heading_of(self.n.markup(letters), dimension, filter(None, rigidities)),
-                        *(case.label(component) for case in self.cases),
+                        *(self._heading(case, component, spans) for case in self.cases),
                     ],
                     (cells for span in spans for cells in self._rows(span, component)),
                     "lcll" + "l" * len(self.cases),
                 )
+
+    def _heading(self, case: Case, component: str, spans: Sequence[Span]) -> Cell:
+        curves = (case.forces.curve(span.name, component) for span in spans)
+        return (
+            case.label(component) if case.small else self.page.force_heading(case.label(component), component, curves)
+        )
+
+    def _moments_built_up(self) -> None:
+        """How the real moment arises in each loaded member, where the table's tidied formula hides it."""
+        rows: list[list[Cell]] = []
+        for span in self.page.structure.spans.values():
+            if span.simple.M and span.EI and len(pieces := [first for first, *_ in self._segments(span, "M")]) > 1:
+                rows += [
+                    [span.name, span.nodes[self._from_end(span)], _limits(piece), built]
+                    for piece, built in zip(pieces, load_by_load(self.n, pieces), strict=True)
+                    if is_sum(built) and plain(built) != plain(self._formula(piece.polynomial))
+                ]
+        self.page.paragraph(
+            self.page.once("work.cut") if any(s.EI for s in self.page.structure.spans.values()) else None
+        )
+        heading = Phrase("work.built", moment=self.cases[0].label("M"))
+        self.page.table([Phrase("opening.member"), Phrase("work.origin"), Letter("x"), heading], rows, "lcll")
 
     def bar_table(self, products: Sequence[tuple[int, int]]) -> None:
         """With a column, and its sum, for each product of two cases. An EA that all bars share stays outside."""
@@ -104,9 +131,11 @@ class WorkSums:
         steps = []
         if not (self.page.brief and len(listed) > _MOST_TERMS):
             parts = [self._table_sum(summed)] if summed else []
-            values = add([summed, *(term.value for term in listed)])
-            steps = [_added([*parts, *map(self._term, listed)]), self.n.formula(values, {})]
-        return self.n.chain(self.n.name(quantity.name), *steps, self.n.amount(quantity.value, quantity.dimension))
+            values = [value for value in (summed, *(term.value for term in listed)) if value]
+            steps = [added([*parts, *map(self._term, listed)])]
+            if len(values) > 1:
+                steps.append(self.n.formula(add(values), {}, decimal=holds_rounding(steps[0])))
+        return self.n.outcome(self.n.chain(self.n.name(quantity.name), *steps), quantity.value, quantity.dimension)
 
     def _table_sum(self, value: Exact) -> Math:
         return (
@@ -133,18 +162,21 @@ class WorkSums:
             return not is_plain_bar(span) and bool(span.EA or span.strain)
         return _rigidity(span, component) is not None
 
-    def _rows(self, span: Span, component: str) -> Iterator[list[Cell]]:
+    def _segments(self, span: Span, component: str) -> Iterator[list[Piece]]:
+        """In order from the origin of x, each with a piece for every case."""
         curves = [case.forces.curve(span.name, component) for case in self.cases]
         breaks = {piece.start for curve in curves for piece in curve.merged()} | set(span.flexible)
         first, last = (span.stations.index(limit) for limit in span.flexible)
         starts = [i for i in range(first, last) if span.stations[i] in breaks]
         segments = list(zip(starts, [*starts[1:], last], strict=True))
-        backwards = self._from_end(span)
-        for number, (i, j) in enumerate(segments[::-1] if backwards else segments):
-            pieces = [self._measured(span, Piece(span.stations[i], span.stations[j], c.polynomials[i])) for c in curves]
+        for i, j in segments[::-1] if self._from_end(span) else segments:
+            yield [self._measured(span, Piece(span.stations[i], span.stations[j], c.polynomials[i])) for c in curves]
+
+    def _rows(self, span: Span, component: str) -> Iterator[list[Cell]]:
+        for number, pieces in enumerate(self._segments(span, component)):
             yield [
-                *((None, None) if number else (span.name, span.nodes[backwards])),
-                Phrase("working.limits", first=pieces[0].start, last=pieces[0].end),
+                *((None, None) if number else (span.name, span.nodes[self._from_end(span)])),
+                _limits(pieces[0]),
                 _rigidity(span, component) or "–",
                 *(self._formula(piece.polynomial) for piece in pieces),
             ]
@@ -176,15 +208,13 @@ class WorkSums:
         start, end, real = self._measured(span, term.real)
         virtual = self._measured(span, term.real._replace(polynomial=term.virtual)).polynomial
         if real.degree == 0 and virtual.degree == 0 and term.cause not in ("M", "curvature"):
-            factors = (virtual[0], real[0], end - start)
-            return _over(
-                n.value(term.rigidity), term, row(*(Fenced(self._formula(Polynomial([size]))) for size in factors))
-            )
+            factors = (self._formula(Polynomial([size])) for size in (virtual[0], real[0], end - start))
+            return _over(n.value(term.rigidity), term, row(*map(Fenced, factors)))
         if self.page.style.integrals == "diagrams":
             inside = self._products(virtual, Piece(start, end, real))
         else:
             limits = Script(Sign("∫"), n.value(start), n.value(end))
-            square = Script(Fenced(self._formula(real)), None, Digits("2"))
+            square = raised(self._formula(real), 2)
             factors_ = [square] if virtual == real else [Fenced(self._formula(virtual)), Fenced(self._formula(real))]
             inside = row(limits, *factors_, THIN, n.markup("dx"))
         return inside if term.rigidity == 1 else row(Over(Digits("1"), n.value(term.rigidity)), inside)
@@ -194,10 +224,14 @@ class WorkSums:
             row(Fenced(self.n.formula(product.area, {})), Fenced(self.n.value(product.ordinate)))
             for product in multiply_diagrams(line, piece)
         ]
-        return Fenced(_added(products) if products else Digits("0"), "[]")
+        return Fenced(added(products) if products else Digits("0"), "[]")
 
 
-def _added(terms: Sequence[Math]) -> Math:
+def _limits(piece: Piece) -> Phrase:
+    return Phrase("working.limits", first=piece.start, last=piece.end)
+
+
+def added(terms: Sequence[Math]) -> Math:
     return row(*[item for term in terms for item in (Sign("+"), term)][1:])
 
 
@@ -211,34 +245,3 @@ def _rigidity(span: Span, component: str) -> Exact | None:
 
 def is_plain_bar(span: Span) -> bool:
     return span.is_bar and not span.is_loaded
-
-
-def general_sum(page: Page, causes: set[str], virtual: Case, real: Case) -> Math:
-    """The formula in letters, with only the kinds of term that occur."""
-    n, spans = page.notation, page.structure.spans.values()
-
-    def integral(component: str) -> Math:
-        product = row(virtual.label(component), real.label(component))
-        return row(n.markup("Σ∫"), Over(product, n.markup(_RIGIDITIES[component][0])), THIN, n.markup("dx"))
-
-    terms = [integral(component) for component in "MV" if component in causes]
-    if "N" in causes and any(span.EA and not is_plain_bar(span) for span in spans):
-        terms.append(integral("N"))
-    if "N" in causes and any(map(is_plain_bar, spans)):
-        terms.append(row(Sign("Σ"), Over(row(virtual.label("N"), real.label("N"), Letter("L")), n.markup("EA"))))
-    others = {
-        "spring": row(Sign("Σ"), Over(row(virtual.label("R"), real.label("R")), Letter("k"))),
-        "curvature": row(n.markup("Σ∫"), virtual.label("M"), THIN, n.markup("κ dx")),
-        "strain": row(Sign("Σ"), virtual.label("N"), n.markup("ε L")),
-        "misfit": row(Sign("Σ"), virtual.label("N"), Letter("e")),
-    }
-    terms += [math for cause, math in others.items() if cause in causes]
-    if "support" in causes:
-        return row(_added(terms), Sign("−"), Sign("Σ"), virtual.label("R"), Letter("s"))
-    return _added(terms) if terms else Digits("0")
-
-
-def explain_causes(page: Page, causes: set[str]) -> None:
-    keys = [cause for cause in ("spring", "curvature", "strain", "misfit", "support") if cause in causes]
-    diagrams = page.style.integrals == "diagrams" and causes & {"M", "curvature"}
-    page.paragraph(*(Phrase(f"work.{key}") for key in keys), Phrase("work.diagrams") if diagrams else None)

@@ -24,8 +24,8 @@ closing:
   depends: depends on the symbols
   amount_at: '{amount} at {at}'
   places: '{places}'
-  largest_M: The largest moment is {amount}, in {place}.
-  largest_V: The largest shear is {amount}, in {place}.
+  largest_M: The moment largest in size is {amount}, in {place}.
+  largest_V: The shear largest in size is {amount}, in {place}.
   largest_deflection: The largest deflection across a member is {amount}, in {place}.
   movements: Deflected shape
   joints_still: No joint moves.
@@ -37,3 +37,5 @@ closing:
   along_rounded: 'A cut at $x$ from each member''s first joint gives, in decimals:'
   caption: '{what}'
   end_values: 'The values at each member''s first end (1) and second end (2):'
+  in_level: '{what} in the level members'
+  in_others: '{what} in the other members'

@@ -20,8 +20,8 @@ integration:
   whole_brackets: Each bracket is integrated whole, which keeps the curve continuous.
   hinge: The slope may jump at the hinge {node}, which brings in {constant}.
   conditions: Boundary conditions
-  conditions_why: Each support says something about the curve, and that fixes the constants.
-  conditions_with_reactions: Each support says something about the curve. Together with statics, that fixes the constants
+  conditions_why: Each support sets a condition on the curve, and these fix the constants.
+  conditions_with_reactions: Each support sets a condition on the curve. Together with statics, these fix the constants
     and the reactions.
   curves: The slope and the elastic curve
   curves_why: 'Put these values back:'

@@ -20,7 +20,7 @@ opening:
   roller:
     one: a roller
     other: rollers
-  holds: a hold against {axes}
+  holds: a restraint against {axes}
   axis_x: horizontal movement
   axis_y: vertical movement
   axis_rz: rotation
@@ -39,7 +39,7 @@ opening:
   axial: along the member
   cw: clockwise
   ccw: anticlockwise
-  at_angle: at {angle} anticlockwise from the $x$ axis
+  at_angle: at {angle} (anticlockwise from the $x$ axis)
   at_node: at {node}
   on_member: on {member}, {at} from {start}
   whole: over {member}
@@ -67,8 +67,8 @@ opening:
   steadied: Nothing holds the beam lengthwise, but no load acts along it; it is taken to stay in place at {node}.
   order: It is taken that {orders}.
   signs: '**Signs.** Forces and movements are positive to the right and upwards; end moments, moment reactions and
-    rotations are positive {turn}. Along a member, $x$ runs from its first joint, $N$ is tension, $M$ is sagging,
-    and $V = dM/dx$.'
+    rotations are positive {turn}. Look at each member with its first joint on the left: $x$ runs from that joint,
+    $N$ is positive in tension, $M$ is positive when it stretches the underside (sagging), and $V = dM/dx$.'
   signs_truss: '**Signs.** Forces and movements are positive to the right and upwards. A bar''s force $N$ is positive
     in tension.'
   signs_figure: The positive directions
@@ -84,3 +84,15 @@ opening:
   size_bending: bending rigidity {size}
   size_axial: axial rigidity {size}
   size_shear: shear rigidity {size}
+  section: '**Section** of {members}: {shape} with {sizes}.'
+  rectangle: a rectangle
+  circle: a circle
+  isection: an I
+  tee: a T
+  check_stress: Check the stresses against an allowable {limit}.
+  check_deflection: Check the deflections against a limit of {limit}.
+  check_deflection_span: Check the deflections against a limit of {limit} for a span of length $ℓ$.
+  in_unit: '{what} in {unit}'
+  symbol_units: With {rigidities}, movements come out in {length} and rotations in radians.
+  resultant: '{total} on {member}'
+  resultants: 'In sums of forces and moments, a distributed load counts as its resultant, at its centroid: {loads}.'

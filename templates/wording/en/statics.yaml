@@ -14,6 +14,6 @@ statics:
   common_stretch: Statics leaves the axial force in {members} open. With one common $EA$, however large, the changes
     of length must fit between the supports.
   zeros:
-    one: Nothing else acts in its direction, so {names} is zero.
-    other: Nothing else acts in their directions, so {names} are zero.
-  rest_zero: 'Forces that are not worked out below are zero: nothing else acts in their directions.'
+    one: 'By inspection {names} is zero: there is nothing for it to balance.'
+    other: 'By inspection {names} are zero: there is nothing for them to balance.'
+  many_zeros: 'By inspection {count} of the unknowns are zero: there is nothing for them to balance.'

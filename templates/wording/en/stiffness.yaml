@@ -37,7 +37,7 @@ stiffness:
     cosine and sine of the member's direction. In the structure's axes the stiffness is $T^T k T$.
   member: Member {member}
   runs: It runs from {start} to {end}, with {data}.
-  same_local: Its $k$ is that of {member}.
+  same_local: Its matrix $k$ is the same as that of {member}.
   same_global: Its $k$, $T$ and $T^T k T$ are those of {member}.
   not_turned: Its axes are the structure's, so $T = I$ and $T^T k T = k$.
   condensed: 'The hinge takes no moment, so its rotation, in row $r$ = {row}, is eliminated: each $k_ij$ loses $k_ir

@@ -4,8 +4,8 @@ surveys:
   unsolvable: '**As it stands, this structure cannot be solved.**'
   comparison: The methods compared
   applying: Methods that apply
-  applying_why: Each method worked by its own route and was checked against the numeric core. Its unknowns are those
-    that it has to solve for together.
+  applying_why: Each method was worked in its own way and checked numerically. The unknowns counted are those that
+    must be solved for together.
   method: Method
   unknowns: Unknowns
   common: The common answer

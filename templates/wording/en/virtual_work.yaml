@@ -7,8 +7,8 @@ virtual_work:
   plan_indeterminate: The real forces come first, by the force method. A unit load then measures each movement.
   unit_load: The unit load for {name}
   not_asked: No movement was asked for, so the largest at a joint or midspan is derived.
-  apply: To find {name}, {what}, take away the loads and put {load} there. Its reactions are marked u, and its internal
-    forces are in small letters.
+  apply: To find {name}, {what}, take away the loads and put {load} there. Its reactions carry the subscript u, and
+    its internal forces are in small letters.
   unit_ux: a unit force to the right
   unit_uy: a unit force upwards
   unit_rz: a unit couple, anticlockwise,

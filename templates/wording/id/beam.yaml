@@ -13,7 +13,7 @@ beam:
   determinate: Reaksi yang melenturkan balok cukup dihitung dengan statika.
   unknown_reactions: Reaksi yang melenturkan balok adalah {names}.
   indeterminate: Statika hanya memberi {equations} persamaan, sehingga {count} persamaan lagi harus diperoleh dari
-    bentuk lendutan balok. Sementara itu reaksi dibawa sebagai besaran yang belum diketahui.
+    garis elastis balok. Untuk sementara, reaksi diperlakukan sebagai bilangan anu.
   hinge_left: 'Sendi di {node} tidak meneruskan momen, sehingga $ΣM = 0$ terhadapnya untuk bagian kiri:'
   hinge_right: 'Sendi di {node} tidak meneruskan momen, sehingga $ΣM = 0$ terhadapnya untuk bagian kanan:'
   moments: 'Momen pada seluruh balok terhadap {node}, berlawanan arah jarum jam:'
@@ -24,7 +24,7 @@ beam:
   deflection_sloping: 'Perletakan {node} bekerja miring, sehingga lendutan terikat pada perpindahan searah balok:
     $v =$ {value} di $x =$ {x}.'
   slope_held: Perletakan {node} tidak berputar, sehingga $θ = 0$ di $x =$ {x}.
-  slope_moved: Perletakan {node} terputar, sehingga $θ =$ {value} di $x =$ {x}.
+  slope_moved: Perletakan {node} berputar, sehingga $θ =$ {value} di $x =$ {x}.
   slope_spring: Pegas putar di {node} berputar akibat momennya, sehingga $θ =$ {value} di $x =$ {x}.
   agree: 'Semua tahanan di {node} mengalami lendutan yang sama:'
   deflection: lendutan tegak lurus balok di {point}, pada $x =$ {x}

@@ -2,15 +2,15 @@ closing:
   reactions: Reaksi perletakan
   support: Perletakan
   reactions_figure: Beban dan reaksi perletakan
-  common_stretch: Batang yang tidak berubah panjang tidak menentukan gaya normal pada {members}. Nilai yang diberikan
-    adalah limit untuk $EA$ yang sama dan makin besar.
+  common_stretch: Karena batang tidak berubah panjang, gaya normal pada {members} tidak dapat ditentukan. Nilai yang
+    diberikan adalah limitnya bila $EA$ semua batang sama dan makin besar.
   bars: Gaya batang
   bar: Batang
   tension: tarik
   compression: tekan
   bars_figure: Gaya-gaya batang
   diagrams: Gaya-gaya dalam
-  along: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan:'
+  along: 'Potongan sejauh $x$ dari pangkal setiap batang memberikan:'
   N_figure: Bidang gaya normal
   V_figure: Bidang gaya lintang
   M_figure: Bidang momen
@@ -24,16 +24,18 @@ closing:
   depends: bergantung pada simbol
   amount_at: '{amount} di {at}'
   places: '{places}'
-  largest_M: Momen terbesar adalah {amount}, pada {place}.
-  largest_V: Gaya lintang terbesar adalah {amount}, pada {place}.
+  largest_M: Momen dengan nilai mutlak terbesar adalah {amount}, pada {place}.
+  largest_V: Gaya lintang dengan nilai mutlak terbesar adalah {amount}, pada {place}.
   largest_deflection: Lendutan terbesar tegak lurus batang adalah {amount}, pada {place}.
-  movements: Bentuk terdeformasi
+  movements: Perpindahan dan bentuk deformasi
   joints_still: Tidak ada titik buhul yang berpindah.
-  deflected_figure: Bentuk terdeformasi, diperbesar
+  deflected_figure: Bentuk deformasi (diperbesar)
   answers: Nilai yang ditanyakan
   answer: '{what} adalah {amount}.'
   jump: '{what} adalah {before} tepat sebelum titik itu, dan {after} tepat sesudahnya.'
   no_rotation: '{what} tidak memiliki satu nilai, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
-  along_rounded: 'Potongan sejauh $x$ dari titik pertama setiap batang memberikan, dalam desimal:'
+  along_rounded: 'Potongan sejauh $x$ dari pangkal setiap batang memberikan, dalam desimal:'
   caption: '{what}'
-  end_values: 'Nilai di ujung pertama (1) dan ujung kedua (2) setiap batang:'
+  end_values: 'Nilai di pangkal (1) dan ujung (2) setiap batang:'
+  in_level: '{what} pada batang mendatar'
+  in_others: '{what} pada batang lainnya'

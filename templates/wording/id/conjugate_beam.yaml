@@ -13,14 +13,14 @@ conjugate_beam:
   list: '{items}'
   fixed_end: ujung jepit
   free_end: ujung bebas
-  simple_end: tumpuan sederhana
+  simple_end: perletakan sederhana
   guided_end: jepit geser
-  support: tumpuan dalam
+  support: perletakan tengah
   hinge: sendi dalam
-  hinged_support: sendi di atas tumpuan
-  clamp: jepit dalam
+  hinged_support: sendi di atas perletakan
+  clamp: jepit tengah
   gap: terputus
-  guide: jepit geser dalam
+  guide: jepit geser tengah
   slide: pelepas gaya lintang
   figure: Balok konjugasi dengan beban $M/EI$
   figure_later: Balok konjugasi dengan beban $M/EI$, digambar menurut reaksi yang diperoleh di bawah

@@ -12,9 +12,9 @@ integration:
   curvature: Kelengkungan balok adalah $v'' = M/EI$.
   heated: Kelengkungan balok adalah $v'' = M/EI + κ$, dengan $κ = α ΔT/h$ bila sisi bawah lebih panas sebesar $ΔT$.
   rigidity: Di sini {EI} $=$ {size}.
-  stepped: Kekakuan tidak tetap, sehingga momen setiap bagian dikalikan {EI} dibagi kekakuannya sendiri. Di setiap
-    perubahan penampang, momen sebelumnya ditulis ulang dalam kurung yang berawal di situ, dikalikan perubahan rasio
-    tersebut.
+  stepped: Kekakuan tidak seragam, sehingga momen setiap bagian dikalikan rasio {EI} terhadap kekakuannya sendiri.
+    Di setiap perubahan penampang, momen sebelumnya ditulis ulang dalam kurung Macaulay yang dimulai di situ, lalu
+    dikalikan perubahan rasio tersebut.
   rigid: Pada ujung kaku rasio itu nol.
   twice: Integrasi pertama memberi putaran sudut dan integrasi kedua memberi lendutan, masing-masing dengan satu konstanta.
   whole_brackets: Setiap kurung diintegralkan utuh, sehingga garis elastis tetap menerus.
@@ -24,11 +24,11 @@ integration:
   conditions_with_reactions: Setiap perletakan memberi syarat pada garis elastis. Bersama statika, syarat itu menentukan
     konstanta dan reaksinya.
   curves: Putaran sudut dan garis elastis
-  curves_why: 'Masukkan kembali nilai-nilai tersebut:'
-  segments_why: Masukkan kembali nilai-nilai tersebut; pada setiap segmen hanya kurung yang sudah berawal yang dipakai.
+  curves_why: 'Substitusikan kembali nilai-nilai tersebut:'
+  segments_why: Substitusikan kembali nilai-nilai tersebut. Pada setiap segmen, kurung yang isinya negatif diabaikan.
   segment: 'Untuk {start} $≤ x ≤$ {end}:'
   values: Putaran sudut dan lendutan
-  values_why: Setiap nilai diperoleh dengan memasukkan $x$ titiknya ke persamaan hasil integrasi.
+  values_why: Setiap nilai diperoleh dengan menyubstitusikan $x$ titik itu ke persamaan hasil integrasi.
   largest: Lendutan terbesar
   level: Lendutan terbesar terjadi di tempat garis elastis mendatar. Dari $θ = 0$ diperoleh {at}, dan di situ {amount}.
   not_level: Lendutan terbesar hanya mungkin di ujung, di sendi, atau di tempat $θ = 0$. Di antara tempat-tempat itu,

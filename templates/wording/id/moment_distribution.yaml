@@ -72,7 +72,7 @@ moment_distribution:
   correction: Koreksi pergoyangan
   correction_why: Struktur sebenarnya tidak memiliki penahan. Karena itu setiap kasus pergoyangan dikalikan faktor
     $c$ dan dijumlahkan dengan kasus 0, sedemikian sehingga gaya penahannya nol.
-  prop_free: 'Tidak ada yang menahan {sway}:'
+  prop_free: 'Gaya penahan {sway} harus nol:'
   superposition: Momen ujung
   superposition_why: 'Superposisi kasus-kasus dengan faktor tersebut:'
   sways: 'Pergoyangan sebenarnya adalah kelipatan yang sama dari pergoyangan percobaan:'

@@ -33,7 +33,7 @@ opening:
   axial: searah batang
   cw: searah jarum jam
   ccw: berlawanan arah jarum jam
-  at_angle: bersudut {angle} dari sumbu $x$ (berlawanan arah jarum jam)
+  at_angle: dengan sudut {angle} (berlawanan arah jarum jam dari sumbu $x$)
   at_node: di {node}
   on_member: pada {member}, {at} dari {start}
   whole: sepanjang {member}
@@ -62,8 +62,8 @@ opening:
     {node}.
   order: Dianggap bahwa {orders}.
   signs: '**Perjanjian tanda.** Gaya dan perpindahan positif ke kanan dan ke atas; momen ujung, reaksi momen, dan
-    putaran sudut positif {turn}. Sepanjang batang, $x$ diukur dari titik pertamanya, $N$ positif bila tarik, $M$
-    positif bila serat bawah tertarik, dan $V = dM/dx$.'
+    putaran sudut positif {turn}. Pandang setiap batang dengan pangkalnya (titik pertamanya) di kiri: $x$ diukur dari
+    pangkal, $N$ positif bila tarik, $M$ positif bila serat bawah tertarik, dan $V = dM/dx$.'
   signs_truss: '**Perjanjian tanda.** Gaya dan perpindahan positif ke kanan dan ke atas. Gaya batang $N$ positif bila
     tarik.'
   signs_figure: Arah positif
@@ -79,3 +79,15 @@ opening:
   size_bending: kekakuan lentur {size}
   size_axial: kekakuan aksial {size}
   size_shear: kekakuan geser {size}
+  section: '**Penampang** {members}: {shape} dengan {sizes}.'
+  rectangle: persegi panjang
+  circle: lingkaran
+  isection: profil I
+  tee: profil T
+  check_stress: Periksa tegangan terhadap tegangan izin {limit}.
+  check_deflection: Periksa lendutan terhadap batas {limit}.
+  check_deflection_span: Periksa lendutan terhadap batas {limit} untuk bentang sepanjang $ℓ$.
+  in_unit: '{what} dalam {unit}'
+  symbol_units: Dengan {rigidities}, perpindahan diperoleh dalam {length} dan putaran sudut dalam radian.
+  resultant: '{total} pada {member}'
+  resultants: 'Dalam jumlah gaya dan momen, beban merata diganti dengan resultannya di titik beratnya: {loads}.'

@@ -14,5 +14,5 @@ statics:
   joint_rz: Titik {node}, $ΣM = 0$.
   common_stretch: Statika belum menentukan gaya normal pada {members}. Dengan $EA$ yang sama, sebesar apa pun, perubahan
     panjangnya harus sesuai dengan perletakannya.
-  zeros: Tidak ada gaya lain pada arahnya, sehingga {names} bernilai nol.
-  rest_zero: Gaya yang tidak dihitung di bawah ini bernilai nol, karena tidak ada gaya lain pada arahnya.
+  zeros: Langsung terlihat bahwa {names} bernilai nol, karena tidak ada yang perlu diimbangi.
+  many_zeros: Langsung terlihat bahwa {count} bilangan anu bernilai nol, karena tidak ada yang perlu diimbangi.

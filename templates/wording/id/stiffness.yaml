@@ -7,7 +7,7 @@ stiffness:
   count: Seluruhnya ada {total} perpindahan, dan {held} di antaranya ditetapkan oleh perletakan.
   count_beam: Balok tidak memanjang dan tidak bergeser, sehingga yang berperan hanya perpindahan ke atas $v$ dan putaran
     sudut $θ$ setiap titik buhul. Nilai yang ditetapkan perletakan sudah diketahui.
-  inclined: Perletakan miring mengikat $v$ pada $u$, karena titiknya bergerak mengikuti bidang tumpuan.
+  inclined: Perletakan miring mengikat $v$ pada $u$, karena titiknya bergerak mengikuti bidang perletakannya.
   ties: 'Batang yang tidak memanjang mengikat perpindahan kedua ujungnya searah sumbunya. Syarat-syarat ini menghilangkan
     {count} perpindahan lagi:'
   column_member: Batang
@@ -39,7 +39,7 @@ stiffness:
     dan $s$ kosinus dan sinus arah batang. Dalam sumbu global, kekakuannya adalah $T^T k T$.
   member: Batang {member}
   runs: Batang ini membentang dari {start} ke {end}, dengan {data}.
-  same_local: Matriks $k$ sama dengan milik {member}.
+  same_local: Matriks $k$-nya sama dengan matriks batang {member}.
   same_global: Matriks $k$, $T$, dan $T^T k T$ sama dengan milik {member}.
   not_turned: Sumbu lokalnya searah sumbu global, sehingga $T = I$ dan $T^T k T = k$.
   condensed: 'Sendi tidak memikul momen, sehingga putaran sudutnya, pada baris $r$ = {row}, dieliminasi: setiap $k_ij$

@@ -19,7 +19,7 @@ stresses:
   bottom_index: bawah
   title: Tegangan
   why: Tegangan normal terbesar terjadi di serat terluar. Dengan tarik positif, besarnya $N/A + M/S$ di serat bawah, yang
-    tertarik oleh momen positif, dan $N/A - M/S$ di serat atas. Jarak $x$ diukur dari titik pertama setiap batang.
+    tertarik oleh momen positif, dan $N/A - M/S$ di serat atas. Jarak $x$ diukur dari pangkal setiap batang.
   why_axial: Tanpa lentur, tegangan di seluruh penampang adalah $N/A$. Tarik bertanda positif.
   units: Di sini gaya dinyatakan dalam {force} dan panjang dalam {length}.
   tension: tarik

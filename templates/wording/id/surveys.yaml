@@ -4,8 +4,8 @@ surveys:
   unsolvable: '**Dalam keadaan ini, struktur tidak dapat diselesaikan.**'
   comparison: Perbandingan metode
   applying: Metode yang berlaku
-  applying_why: Setiap metode dikerjakan dengan caranya sendiri dan dikontrol secara numerik. Bilangan anunya adalah
-    yang harus diselesaikan bersama-sama.
+  applying_why: Setiap metode dikerjakan dengan caranya sendiri dan dikontrol secara numerik. Bilangan anu yang dihitung
+    adalah yang harus diselesaikan secara simultan.
   method: Metode
   unknowns: Bilangan anu
   common: Jawaban yang sama

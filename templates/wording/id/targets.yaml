@@ -1,7 +1,7 @@
 targets:
-  ux: perpindahan horizontal {node}
-  uy: perpindahan vertikal {node}
-  rz: putaran sudut {node}
+  ux: perpindahan horizontal di {node}
+  uy: perpindahan vertikal di {node}
+  rz: putaran sudut di {node}
   fx: reaksi horizontal di {node}
   fy: reaksi vertikal di {node}
   mz: reaksi momen di {node}

@@ -19,7 +19,7 @@ virtual_work:
   on_primary: Sembarang gaya yang mengimbanginya boleh dipakai, sehingga beban ini dipasang pada struktur dasar.
   unit_figure: Beban satuan
   sum: Persamaan kerja untuk {name}
-  sum_why: Kerja beban satuan melalui perpindahan sebenarnya sama dengan kerja gaya dalamnya melalui deformasi sebenarnya.
+  sum_why: Kerja luar beban satuan pada perpindahan sebenarnya sama dengan kerja gaya dalamnya pada deformasi sebenarnya.
   positive: 'Hasilnya positif, sehingga perpindahan searah dengan beban satuan: {what} adalah {amount}.'
   negative: 'Hasilnya negatif, sehingga perpindahan berlawanan arah dengan beban satuan: {what} adalah {amount}.'
   zero: 'Jumlahnya nol: {what} adalah {amount}.'
