@@ -6,7 +6,7 @@ from typing import NamedTuple
 from classical.exact import symbol
 from classical.exam.paper import headed, notation_of
 from classical.exam.plan import Plan, label
-from classical.exam.question import letter, positive, turns
+from classical.exam.question import letter, positive, turns, unit
 from classical.exam.students import Student
 from classical.exam.variants import Solved
 from classical.mechanics.phrase import Phrase
@@ -49,7 +49,7 @@ def entry(found: Solved, heading: Block, plan: Plan) -> Entry:
     for index, answer in enumerate(found.answers):
         what, way = describe(page, answer.asked), positive(page, answer.target, sense)
         legend.append(Phrase("exam.legend", letter=letter(index), what=what, way=way))
-        header.append((letter(index), " ", n.unit(dimension_of(answer.target), answer.value)))
+        header.append((letter(index), " ", unit(page, answer)))
         cells.append(answer.value * sense if turns(answer.target) else answer.value)
         turned += [letter(index)] if turns(answer.target) and sense == -1 else []
     page.paragraph(*legend, Phrase("exam.turned", letters=turned, count=len(turned)) if turned else None)

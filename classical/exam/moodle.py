@@ -7,13 +7,11 @@ from dataclasses import replace
 from html import escape
 
 from classical.exact import Exact, symbol
-from classical.exam.answers import Answer
 from classical.exam.gaps import Gap, gaps
 from classical.exam.plan import Plan, label
-from classical.exam.question import positive, stated, task, wanted
+from classical.exam.question import letter, positive, stated, task, unit, wanted
 from classical.exam.variants import Solved
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.results import dimension_of
 from classical.report.blocks import Block, Bullets
 from classical.report.figures.shapes import Drawing
 from classical.report.figures.svg import svg
@@ -41,7 +39,7 @@ def category(course: str, name: str) -> bytes:
 def question(number: int, found: Solved, working: Sequence[Block], plan: Plan) -> bytes:
     """In the signs of key.csv, which each gap states. The worked solution is the feedback."""
     page, figures = stated(found, plan.style), _Figures(plan)
-    asked = [_asked(page, found, answer, plan.tolerance) for answer in found.answers]
+    asked = [_asked(page, found, index, plan.tolerance) for index in range(len(found.answers))]
     boxes = [gap for _, own in asked for gap in own]
     note = Phrase("exam.type_coefficients") if any(gap.factor != 1 for gap in boxes) else None
     page.paragraph(*task(page, found.analysis.method), Phrase("exam.type_decimals"), note)
@@ -60,18 +58,24 @@ def question(number: int, found: Solved, working: Sequence[Block], plan: Plan) -
     return "\n".join(parts).encode(errors="replace")
 
 
-def _asked(page: Page, found: Solved, answer: Answer, tolerance: float) -> tuple[Text, list[Gap]]:
-    n = page.notation
+def _asked(page: Page, found: Solved, index: int, tolerance: float) -> tuple[Text, list[Gap]]:
+    n, answer = page.notation, found.answers[index]
     own, point = gaps(answer, found.analysis.results, page.rigidity, tolerance)
     terms = [(_SLOT,) if gap.factor == 1 else (_SLOT, " × ", n.value(gap.factor)) for gap in own]
     slots: Text = tuple(part for term in terms for part in (" + ", *term))[1:]
-    if not answer.value.symbols and own[0].factor == 1:
-        slots = (*slots, " ", n.unit(dimension_of(answer.target)))
     what = wanted(page, found, answer)
     if point:
         values = [row(n.value(symbol(name)), Sign("="), n.value(Exact(size))) for name, size in point.items()]
         what = Phrase("exam.evaluated", what=what, values=values)
-    return n.say(Phrase("exam.gap", what=what, way=positive(page, answer.target, 1), slots=slots)), own
+    return n.say(
+        Phrase(
+            "exam.gap",
+            letter=letter(index),
+            what=what,
+            way=positive(page, answer.target, 1),
+            slots=(*slots, " ", unit(page, answer)),
+        )
+    ), own
 
 
 class _Figures:

@@ -4,20 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from classical.exact import ZERO, symbol, total
-from classical.exam.answers import Answer
 from classical.exam.plan import Plan, label
-from classical.exam.question import letter, positive, stated, task, wanted
+from classical.exam.question import letter, positive, stated, task, unit, wanted
 from classical.exam.students import Student
 from classical.exam.variants import Solved
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.results import dimension_of
 from classical.methods.catalogue import title
 from classical.model import Problem
 from classical.report.blocks import Blanks, Block, Document, Heading, PageBreak, Paragraph
 from classical.report.maths.plain import plain
 from classical.report.narration.page import Page
 from classical.report.notation import Notation
-from classical.report.text import Text
 
 _LINE_TO_WRITE_ON = "." * 24 + "\N{NO-BREAK SPACE}"
 
@@ -101,17 +98,14 @@ def _set(page: Page, found: Solved) -> list[Block]:
     page.table(
         [None, *(Phrase(f"exam.{key}") for key in ("quantity", "positive", "answer"))],
         (
-            [letter(index), wanted(page, found, answer), positive(page, answer.target, sense), _blank(page, answer)]
+            [
+                letter(index),
+                wanted(page, found, answer),
+                positive(page, answer.target, sense),
+                (_LINE_TO_WRITE_ON, unit(page, answer)),
+            ]
             for index, answer in enumerate(found.answers)
         ),
         "llll",
     )
     return page.blocks
-
-
-def _blank(page: Page, answer: Answer) -> Text:
-    """The unit follows from the problem and not from the answer, or it would tell which answers are zero."""
-    symbols = page.structure.problem.symbols
-    is_number = not symbols or (symbols <= page.rigidity.symbols and not answer.is_movement)
-    is_number = is_number and not answer.value.symbols
-    return (_LINE_TO_WRITE_ON, page.notation.unit(dimension_of(answer.target))) if is_number else (_LINE_TO_WRITE_ON,)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from classical.errors import InputError
+from classical.methods.catalogue import method_named
 from classical.model import Problem
 from classical.quantities.spelling import shown
 from classical.reading import load
@@ -46,6 +47,8 @@ def read(entries: Mapping[str, File | Problem], method: str | None, values: Mapp
     for symbol in values:
         if not any(symbol in problem.symbols for problem in problems.values()):
             raise InputError(f"no problem of the exam has a symbol {shown(symbol)}")
+    if method:
+        method_named(method)  # a misspelling is no fault of one variant
     return {name: _overridden(name, problem, method, values) for name, problem in problems.items()}
 
 

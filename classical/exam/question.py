@@ -1,14 +1,18 @@
 """A problem as it is set, on paper or in Moodle: the data, the method and what is asked, and no answer."""
 
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import fields, replace
 
 from classical.exam.answers import Answer
 from classical.exam.variants import Solved
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.results import dimension_of
 from classical.mechanics.span import Span
 from classical.methods.catalogue import title
 from classical.model import Target
 from classical.quantities.dimension import LENGTH, STRESS
+from classical.report.maths.nodes import Math, row
+from classical.report.maths.signs import EMPTY
 from classical.report.narration.opening import assumptions, describe, narrate_problem
 from classical.report.narration.page import Page
 from classical.report.style import Style
@@ -21,6 +25,7 @@ def stated(found: Solved, style: Style, illustrated: bool = True) -> Page:
     page = Page(found.analysis.structure, replace(style, detail="full"), illustrated)
     problem, amount = page.structure.problem, page.notation.amount
     narrate_problem(page)
+    page.paragraph(*_sections(page))
     stress, sag = problem.allowable_stress, problem.deflection_limit
     page.paragraph(
         *assumptions(page),
@@ -29,6 +34,18 @@ def stated(found: Solved, style: Style, illustrated: bool = True) -> Page:
     )
     page.paragraph(problem.question or None)
     return page
+
+
+def _sections(page: Page) -> Iterator[Phrase]:
+    """A solution gives their sizes only when it comes to the stresses."""
+    n, members = page.notation, page.structure.problem.members
+    for section in dict.fromkeys(member.section for member in members.values() if member.section):
+        sizes = [
+            row(n.markup("_".join(field.name)), n.result(getattr(section, field.name), LENGTH))
+            for field in fields(section)
+        ]
+        users = [name for name, member in members.items() if member.section == section]
+        yield Phrase("exam.section", members=users, shape=Phrase(f"exam.{type(section).__name__}"), sizes=sizes)
 
 
 def task(page: Page, method: str) -> list[Phrase]:
@@ -74,6 +91,13 @@ def turns(target: Target) -> bool:
 def _across(span: Span) -> str | None:
     """Where local y points, if that is along an axis."""
     return next((way for (x, y), way in _ALONG_AXES.items() if -span.sin == x and span.cos == y), None)
+
+
+def unit(page: Page, answer: Answer) -> Math:
+    """None where the answer may hold symbols. That is judged from the problem, lest it tell which answers are zero."""
+    symbols = page.structure.problem.symbols
+    is_number = not symbols or (symbols <= page.rigidity.symbols and not answer.is_movement)
+    return page.notation.unit(dimension_of(answer.target), answer.value) if is_number else EMPTY
 
 
 def letter(index: int) -> str:

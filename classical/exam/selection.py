@@ -11,6 +11,7 @@ from functools import partial
 from itertools import islice, tee
 
 from classical.errors import InputError, LimitError
+from classical.exact import ZERO, Exact
 from classical.exam.fairness import Kept, Rules, tried
 from classical.exam.grid import Grid, Values
 from classical.exam.plan import Plan
@@ -20,7 +21,7 @@ from classical.model import Condition, Problem
 from classical.model.symbols import resolved
 
 DEFAULT_TRIES = 1000
-_LOOKS_PER_TRY, _LOOKS_PER_VARIANT = 100, 200  # `require` costs far less to test than a solution
+_LOOKS_PER_TRY, _LOOKS_PER_VARIANT = 50, 200  # `require` costs far less to test than a solution
 
 
 @dataclass(frozen=True)
@@ -66,8 +67,9 @@ class Selector:
 
     def _candidates(self, name: str, problem: Problem, grid: Grid, dropped: Counter[str]) -> Iterator[Variant]:
         looks = _LOOKS_PER_TRY * self.tries + _LOOKS_PER_VARIANT * self.count
+        requirements = list(map(_Requirement, problem.require))
         for values in islice(grid.shuffled(f"{self.seed}\n{name}"), looks):
-            broken = next((rule for rule in problem.require if _breaks(rule, {**problem.values, **values})), None)
+            broken = next((r.condition for r in requirements if r.is_broken({**problem.values, **values})), None)
             if broken is None:
                 yield Variant(name, problem, values)
             else:
@@ -78,15 +80,28 @@ class Selector:
         causes = "".join(f"\n  in {times:,}, {cause}" for cause, times in dropped.most_common())
         advice = "Give `vary` more values" + (", loosen the conditions," if dropped else "") + " or ask for fewer"
         if seen == size:
-            exist = "variant exists" if found == 1 else "variants exist"
-            told = f"only {found:,} {exist}, not {self.count:,}. `vary` gives {size:,} sets of values"
+            exist = {0: "0 variants exist", 1: "only 1 variant exists"}.get(found, f"only {found:,} variants exist")
+            told = f"{exist}, not {self.count:,}. `vary` gives {size:,} sets of values"
             return InputError(f"{name}: {told}{':' if causes else '.'}{causes}\n{advice}.")
         told = f"only {found:,} of {self.count:,} variants were found in {seen:,} of the {size:,} sets of values"
         return LimitError(f"{name}: {told}:{causes}\n{advice}; --tries {10 * self.tries} searches longer.")
 
 
-def _breaks(condition: Condition, values: Values) -> bool:
-    try:
-        return condition.holds(resolved(values)) is False
-    except InputError:
-        return False  # such as a division by zero, which the variant's own refusal will name
+class _Requirement:
+    """One entry of `require`. A search may test it very often, so plain numbers take a short cut."""
+
+    def __init__(self, condition: Condition) -> None:
+        self.condition, self._difference = condition, condition.left - condition.right
+        self._symbols = self._difference.symbols
+        self._is_plain = all(atom.kind == "symbol" for atom in self._difference.atoms)
+        self._allowed = [sign for sign in (-1, 0, 1) if replace(condition, left=Exact(sign), right=ZERO).holds()]
+
+    def is_broken(self, values: Values) -> bool:
+        point = {name: values[name].fraction for name in self._symbols if name in values and values[name].is_rational}
+        try:
+            if self._is_plain and len(point) == len(self._symbols):
+                size = self._difference.approximate(point)  # rounded only once, so its sign is exact
+                return (size > 0) - (size < 0) not in self._allowed
+            return self.condition.holds(resolved(values)) is False
+        except (InputError, ArithmeticError):
+            return False  # such as a division by zero, which the variant's own refusal will name

@@ -66,6 +66,14 @@ def test_require_sees_fixed_values_and_choices_that_depend_on_others():
     assert sorted((str(v.values["c"]), str(v.values["w"])) for v in selection.variants) == [("2", "3*c"), ("3", "3*c")]
 
 
+@pytest.mark.parametrize(("relation", "kept"), [("<", [1]), ("<=", [1, 2]), ("=", [2]), ("!=", [1, 3]), (">", [3])])
+def test_require_is_exact_on_its_limit(relation, kept):
+    problem = propped(f"values: {{L: 0.3}}\nvary: {{w: [1, 2, 3]}}\nrequire: [0.1*w + 0.1 {relation} L]")
+    assert sorted(values["w"] for values in chosen(problem, len(kept))) == kept
+    with pytest.raises(InputError, match=f"only {len(kept)} variant"):
+        chosen(problem, len(kept) + 1)
+
+
 def test_too_few_are_counted():
     with pytest.raises(InputError, match=r"(?s)only 3 variants exist, not 5.* 6 sets.*in 3, `w > L` does not hold"):
         chosen(propped("vary: {L: [4, 6], w: [3, 5, 7]}\nrequire: [w > L]"), 5)

@@ -98,6 +98,12 @@ def test_a_paper_names_the_side_of_a_jump_and_the_signs_of_a_column(tmp_path):
     assert [row["exact"] for row in key_rows(tmp_path)] == ["11/2", "5", "-14/(3*EI)"]
 
 
+def test_a_paper_has_the_data_for_stresses(tmp_path):
+    section = "defaults: {E: 2e8, section: {i: {d: 0.4, b: 0.2, tw: 0.01, tf: 0.02}}}\nallowable_stress: 160000\n"
+    paper = said(write(tmp_path, propped(section + "values: {L: 4, w: 1}"), variants=1) / "papers/01.txt")
+    assert re.search(r"section of AB is an I with d = 0\.4 m, b = 0\.2 m, t_w = 0\.01 m.*allowable stress", paper)
+
+
 def test_a_large_paper_leaves_out_no_load(tmp_path):
     loads = ", ".join(f"{{member: AB, force: {100 + i}, at: {i}}}" for i in range(1, 15))
     problem = classical.loads(PROPPED.replace("{member: AB, distributed: w}", loads) + "values: {L: 15}")
@@ -160,6 +166,7 @@ def test_one_disagreement_stops_the_run(tmp_path, monkeypatch):
         ({"jobs": 0}, "at least 1"),
         ({"tidy": 0}, "largest denominator"),
         ({"format": "odt"}, "no format"),
+        ({"method": "forse"}, "^there is no method"),
         ({"lang": "xx"}, "no wording"),
         ({"colour": "red"}, "no option"),
         ({"values": {"q": 1}}, "symbol 'q'"),

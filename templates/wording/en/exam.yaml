@@ -8,8 +8,8 @@ exam:
   date_line: 'Date:'
   student: '**Name:** {name}'
   student_with_id: '**Name:** {name} ({id})'
-  answer_all: Answer all {problems} problems, and show your working.
-  answer_all_for: Answer all {problems} problems, and show your working. They carry {points} in all.
+  answer_all: Answer every problem, and show your working.
+  answer_all_for: Answer every problem, and show your working. The {problems} problems carry {points} in all.
   problem: Problem {number}
   titled: Problem {number}. {title}
   worth: '{problem} ({points})'
@@ -17,6 +17,11 @@ exam:
     one: '{points} point'
     other: '{points} points'
   solved_by: Worked by {method}.
+  section: The section of {members} is {shape} with {sizes}.
+  Rectangle: a rectangle
+  Circle: a circle
+  ISection: an I
+  Tee: a T
   allowable: The allowable stress is {stress}.
   deflection_limit: The deflection limit is {limit}.
   task: '**Use {method}** to find the following, each with its sign.'
@@ -31,7 +36,7 @@ exam:
   positive_N: in tension
   positive_V: when it turns the member clockwise
   along: from {start} towards {end}
-  across: to the left, looking from {start} to {end}
+  across: across the member, to the left when looking from {start} to {end}
   tension_up: when sagging
   tension_down: when hogging
   tension_left: with tension on the right
@@ -49,4 +54,4 @@ exam:
   type_decimals: Type each number as a decimal, with no unit.
   type_coefficients: Where symbols follow a box, type the coefficient that multiplies them.
   evaluated: '{what}, worked out for {values}'
-  gap: '{what} (positive {way}): {slots}'
+  gap: '{letter} {what} (positive {way}): {slots}'

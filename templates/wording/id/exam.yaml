@@ -8,13 +8,18 @@ exam:
   date_line: 'Tanggal:'
   student: '**Nama:** {name}'
   student_with_id: '**Nama:** {name} (NIM {id})'
-  answer_all: Kerjakan {problems} soal berikut beserta langkah penyelesaiannya.
-  answer_all_for: 'Kerjakan {problems} soal berikut beserta langkah penyelesaiannya. Jumlah nilai: {points}.'
+  answer_all: Kerjakan semua soal beserta langkah penyelesaiannya.
+  answer_all_for: Kerjakan semua soal beserta langkah penyelesaiannya. Jumlah nilai {problems} soal ini adalah {points}.
   problem: Soal {number}
   titled: Soal {number}. {title}
   worth: '{problem} ({points})'
   points: '{points} poin'
   solved_by: Diselesaikan dengan {method}.
+  section: Penampang {members} berbentuk {shape} dengan {sizes}.
+  Rectangle: persegi panjang
+  Circle: lingkaran
+  ISection: I
+  Tee: T
   allowable: Tegangan izin adalah {stress}.
   deflection_limit: Batas lendutan adalah {limit}.
   task: '**Gunakan {method}** untuk menghitung besaran berikut beserta tandanya.'
@@ -27,7 +32,7 @@ exam:
   positive_N: bila tarik
   positive_V: bila memutar batang searah jarum jam
   along: dari {start} ke arah {end}
-  across: ke kiri, dilihat dari {start} ke {end}
+  across: tegak lurus batang, ke kiri bila dilihat dari {start} ke {end}
   tension_up: bila serat bawah tertarik
   tension_down: bila serat atas tertarik
   tension_left: bila serat kanan tertarik
@@ -43,4 +48,4 @@ exam:
   type_decimals: Ketik setiap bilangan dalam bentuk desimal, tanpa satuan.
   type_coefficients: Bila kotak jawaban diikuti simbol, ketik koefisien pengalinya saja.
   evaluated: '{what}, dihitung untuk {values}'
-  gap: '{what} (positif {way}): {slots}'
+  gap: '{letter} {what} (positif {way}): {slots}'
