@@ -1,7 +1,7 @@
 """A problem as it is set, on paper or in Moodle: the data, the method and what is asked, and no answer."""
 
 from collections.abc import Iterator
-from dataclasses import fields, replace
+from dataclasses import replace
 
 from classical.exam.answers import Answer
 from classical.exam.variants import Solved
@@ -40,10 +40,7 @@ def _sections(page: Page) -> Iterator[Phrase]:
     """A solution gives their sizes only when it comes to the stresses."""
     n, members = page.notation, page.structure.problem.members
     for section in dict.fromkeys(member.section for member in members.values() if member.section):
-        sizes = [
-            row(n.markup("_".join(field.name)), n.result(getattr(section, field.name), LENGTH))
-            for field in fields(section)
-        ]
+        sizes = [row(n.markup("_".join(size)), n.result(getattr(section, size), LENGTH)) for size in section.DIMENSIONS]
         users = [name for name, member in members.items() if member.section == section]
         yield Phrase("exam.section", members=users, shape=Phrase(f"exam.{type(section).__name__}"), sizes=sizes)
 
