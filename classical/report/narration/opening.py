@@ -29,7 +29,6 @@ def narrate_problem(page: Page) -> None:
             ([node, x, y] for node, (x, y) in problem.nodes.items()),
         )
     _members(page)
-    _sections(page)
     alike: dict[Support, list[str]] = {}
     for node, support in problem.supports.items():
         alike.setdefault(support, []).append(node)
@@ -81,7 +80,8 @@ def _members(page: Page) -> None:
         )
 
 
-def _sections(page: Page) -> None:
+def narrate_sizes(page: Page) -> None:
+    """Of each cross-section."""
     n, users = page.notation, section_users(page)
     for section, members in users.items():
         assert is_dataclass(section)
