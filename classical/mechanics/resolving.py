@@ -6,6 +6,7 @@ from dataclasses import replace
 from classical.errors import InputError
 from classical.exact import PI, ZERO, Assumptions, Exact, Polynomial, sqrt, total
 from classical.mechanics.directions import TURNS, unit_vector
+from classical.mechanics.orienting import orient
 from classical.mechanics.span import LineLoad, PointLoad, Span
 from classical.model import Couple, Distributed, Force, Load, Misfit, Problem, Target, Temperature
 
@@ -36,6 +37,7 @@ def resolve_spans(problem: Problem, assumptions: Assumptions, marked: Sequence[T
     for target in (*(problem.redundants or ()), *problem.find, *marked):
         if target.at is not None:
             marks[target.owner].append(target.at)
+    orient(problem, assumptions)
     # What must hold is taken in everywhere before the order of the file decides anything.
     spans = [_loaded(_bare(problem, name, assumptions), problem, loads[name], assumptions) for name in problem.members]
     positions = {span.name: _positions(span, marks[span.name], loads[span.name], assumptions) for span in spans}
@@ -46,7 +48,10 @@ def _bare(problem: Problem, name: str, assumptions: Assumptions) -> Span:
     member = problem.members[name]
     (x0, y0), (x1, y1) = problem.nodes[member.start], problem.nodes[member.end]
     dx, dy = x1 - x0, y1 - y0
-    length = _length(problem, name, dx, dy, assumptions)
+    if dx and dy:
+        length = sqrt(dx**2 + dy**2, assumptions.sign)
+    else:
+        length = _size(dx or dy, assumptions, f"the length of member {name}")
     return Span(
         name,
         member.start,
@@ -61,22 +66,6 @@ def _bare(problem: Problem, name: str, assumptions: Assumptions) -> Span:
         (member.rigid_ends[0], length - member.rigid_ends[1]),
         (ZERO, length),
     )
-
-
-def _length(problem: Problem, name: str, dx: Exact, dy: Exact, assumptions: Assumptions) -> Exact:
-    if dx and dy:
-        return sqrt(dx**2 + dy**2, assumptions.sign)
-    run = dx or dy
-    if assumptions.sign(run) is None:
-        # Nodes are taken to be listed from left to right, and a column to stand on its support.
-        member, order = problem.members[name], list(problem.nodes)
-        rank = {
-            node: (bool(dy) and node not in problem.supports, order.index(node)) for node in (member.start, member.end)
-        }
-        likely = run if rank[member.start] < rank[member.end] else -run
-        if not assumptions.assume(ZERO, likely):
-            assumptions.assume(likely, ZERO)
-    return _size(run, assumptions, f"the length of member {name}")
 
 
 def _size(number: Exact, assumptions: Assumptions, what: str) -> Exact:

@@ -69,3 +69,38 @@ def test_at_a_jump_find_gives_the_value_before_and_the_page_gives_both():
     solution = solve(SPAN + "loads: [{member: AB, force: P, at: L/4}]\nfind: [AB.V@L/4]")
     assert differences(solution, {"find.AB.V@L/4": "3*P/4"}) == {}
     assert "3P/4 just before the point, and −P/4 just after" in " ".join(solution.render().split())
+
+
+@pytest.mark.parametrize(
+    ("nodes", "direction", "path", "expected"),
+    [
+        ("{A: [0, 0], B: [-a, 0], C: [-L, 0]}", "down", "uy", "-P*L**3/(3*EI)"),
+        ("{C: [L, 0], B: [a, 0], A: [0, 0]}", "down", "uy", "-P*L**3/(3*EI)"),
+        ("{A: [0, 0], B: [0, -a], C: [0, -L]}", "right", "ux", "P*L**3/(3*EI)"),
+        ("{A: [0, L], B: [0, a], C: [0, 0]}", "right", "ux", "P*L**3/(3*EI)"),
+        ("{A: [0, 0], B: [3*a/5, 4*a/5], C: [3*L/5, 4*L/5]}", "down", "rz", "-3*P*L**2/(10*EI)"),
+    ],
+)
+@pytest.mark.parametrize("members", ["[AB, BC]", "[CB, BA]"])
+def test_a_member_between_symbolic_nodes_never_folds_back(nodes, members, direction, path, expected):
+    load = f"{{node: C, force: P, direction: {direction}}}"
+    solution = solve(f"nodes: {nodes}\nmembers: {members}\nsupports: {{A: fixed}}\nloads: [{load}]")
+    assert differences(solution, {f"displacements.C.{path}": expected}) == {}
+
+
+@pytest.mark.parametrize("rafter", ["BC", "CB"])
+def test_a_projected_load_lies_on_a_rafter_that_runs_as_its_nodes_are_listed(rafter):
+    frame = f"nodes: {{A: [0, 0], B: [a, h], C: [L, 0]}}\nmembers: [AB, {rafter}]\nsupports: {{A: pin, C: roller}}\n"
+    solution = solve(frame + f"loads: [{{member: {rafter}, distributed: w, per: projection}}]")
+    assert differences(solution, {"reactions.A.fy": "w*(L - a)**2/(2*L)"}) == {}
+
+
+def test_a_ridge_is_taken_to_stand_above_the_eaves():
+    solution = solve("""
+nodes: {A: [0, 0], B: [0, h], C: [L/2, H], D: [L, h], E: [L, 0]}
+members: [AB, BC, CD, DE]
+supports: {A: pin, E: roller}
+loads: [{member: CD, distributed: w, per: projection, direction: right}]
+""")
+    assert solution["assumptions"] == ["h < H"]
+    assert differences(solution, {"reactions.A.fx": "-w*(H - h)"}) == {}
