@@ -60,7 +60,7 @@ class Echelon(Generic[Key]):
                 self.conditions.append(rest)
             return False
         pivot = min(unknowns, key=self._preference or (lambda key: _bulk(rest[key])))
-        factor = -ONE / rest.pop(pivot)
+        factor = -rest.pop(pivot).inverse(always_clear=True)  # with roots below the line, nothing would cancel
         self.pivots[pivot] = len(self._rows)
         self._rows.append((pivot, {key: size * factor for key, size in rest.items()}))
         return True

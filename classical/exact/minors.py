@@ -6,6 +6,7 @@ multiplies and adds, and leaves one division for the end. Each minor is worked o
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
+from math import prod
 from typing import TypeVar
 
 from classical.exact.budget import spend
@@ -17,13 +18,15 @@ Key = TypeVar("Key", bound=Hashable)
 Row = dict[int, Exact]  # by column; the constants stand in the last
 Step = tuple[int, int]  # the columns of a minor, as the bits of a number, and the column that joins them
 
-_MOST_STEPS = 200_000
+# Minors grow in number with the unknowns, and elimination in cost with each root, so the quicker depends on both.
+_STEPS, _MOST_STEPS = 100, 200_000
 
 
 def solve_by_minors(equations: Sequence[Linear[Key]], unknowns: Sequence[Key]) -> dict[Key, Exact] | None:
     """The solution, or None where this route does not apply."""
     size, place = len(unknowns), {unknown: index for index, unknown in enumerate(unknowns)}
-    if size < 2 or len(equations) != size or not any(s.has_roots for e in equations for s in e.coefficients.values()):
+    roots = {atom for e in equations for entry in e.coefficients.values() for atom in entry.atoms if atom.square}
+    if size < 2 or len(equations) != size or not roots:
         return None
     rows, constants = [], []
     for equation in _compactly(equations):
@@ -33,7 +36,7 @@ def solve_by_minors(equations: Sequence[Linear[Key]], unknowns: Sequence[Key]) -
     constants, fraction = over_one_line(constants)
     for row, constant in zip(rows, constants, strict=True):
         row[size] = constant
-    plan = _plan(rows)
+    plan = _plan(rows, min(_STEPS * prod(16 if root.symbols else 4 for root in roots), _MOST_STEPS))
     if plan is None:
         return None
     minors = {0: ONE}
@@ -57,7 +60,7 @@ def _compactly(equations: Sequence[Linear[Key]]) -> Iterator[Linear[Key]]:
         yield equation
 
 
-def _plan(rows: list[Row]) -> list[list[Step]] | None:
+def _plan(rows: list[Row], most_steps: int) -> list[list[Step]] | None:
     """The products that each row needs, or None if they are too many."""
     to_come = Counter(column for row in rows for column in row)
     plan: list[list[Step]] = []
@@ -73,7 +76,7 @@ def _plan(rows: list[Row]) -> list[list[Step]] | None:
             if row[column] and not columns >> column & 1 and (passed & ~(columns | 1 << column)).bit_count() < 2
         ]
         plan.append(steps)
-        if sum(map(len, plan)) > _MOST_STEPS:
+        if sum(map(len, plan)) > most_steps:
             return None
         minors = {columns | 1 << column for columns, column in steps}
     return plan
