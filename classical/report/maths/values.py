@@ -38,6 +38,7 @@ class Values:
         self.numerals = numerals
         self._written: dict[tuple[Exact, bool], Math] = {}
         self._atom, self._letters = cache(self._write_atom), cache(self._write_letters)
+        self._bracket = cache(lambda factor: self._sum(factor.terms))
 
     def write(self, value: Exact, decimal: bool = False) -> Math:
         """Exactly, unless that is too long to help or `decimal` is asked for."""
@@ -52,6 +53,8 @@ class Values:
             return (self.numerals.decimal if decimal else self.numerals.exact)(value.fraction)
         if not value.symbols and (decimal or len(value.top) > _MOST_SURDS):
             return self.numerals.decimal(estimate(value), approximate=True)
+        if decimal and _is_formula(value):
+            return self.write(value)
         factored = [factorise(effect) for effect in effects(value)]
         exact = not decimal and all(_is_readable(*effect) for effect in factored)
         return _plus_first([(self._exact if exact else self._rounded)(*effect) for effect in factored])
@@ -64,7 +67,7 @@ class Values:
                 return self._sum(terms)
             if size < 0 and len(terms) == 2 and terms[0].coefficient * terms[1].coefficient < 0:
                 size, sums = -size, {-factor: 1 for factor in sums}
-        return self._product(size, powers, [(self._sum(factor.terms), power) for factor, power in sums.items()])
+        return self._product(size, powers, [(self._bracket(factor), power) for factor, power in sums.items()])
 
     def _sum(self, terms: list[Term]) -> Math:
         return _plus_first([self._product(*term, []) for term in ordered(terms)])
@@ -72,6 +75,9 @@ class Values:
     def _product(self, size: Fraction, powers: Powers, brackets: list[Bracket]) -> Math:
         if not powers and not brackets:
             return self.numerals.exact(size)
+        if not brackets and size.denominator == 1 and length(size.numerator) < 7 and all(n > 0 for _, n in powers):
+            whole = size.numerator  # the usual term of a long sum
+            return negated(self._side(self.numerals.exact(abs(whole)), powers, [], 1), whole < 0)
         if _reads_as_decimal(size, powers, brackets):
             return self._quotient(self.numerals.exact(size), ONE_DIGIT, powers, brackets)
         above, below = map(self.numerals.exact, size.as_integer_ratio())
@@ -88,7 +94,7 @@ class Values:
             groups = gather(factor, is_symbolic)
             irrational = not all(group.is_rational for group in groups.values())
             if not alone and not irrational and _is_readable(Fraction(1), {factor: 1}):
-                brackets.append((self._sum(factor.terms), power))
+                brackets.append((self._bracket(factor), power))
                 continue
             terms = ordered([Term(estimate(group), key) for key, group in groups.items()])
             # A bracket that is all of the numerator takes the number in; any other opens with a one.
@@ -164,24 +170,40 @@ def _plus_first(terms: list[Math]) -> Math:
     return summed(reversed(terms) if swap else terms)
 
 
+def _is_formula(value: Exact) -> bool:
+    """Whether it is so much a matter of symbols that decimal coefficients would make it no easier to read."""
+    is_long = len(value.top) > 8 or (len(value.symbols) > 3 and len(value.bottom or ()) > 1)
+    return is_long and all(map(is_symbolic, value.atoms))
+
+
 def _is_readable(size: Fraction, factors: Factors) -> bool:
     surds = length(size.numerator) + length(size.denominator) - 2
     for factor in factors:
-        for group in gather(factor, is_symbolic).values():
-            terms = group.terms
-            digits = [length(term.coefficient.numerator) for term in terms]
-            radicands = [length(merged_surd(term.powers)[0]) for term in terms]
-            if len(terms) > _MOST_SURDS or max(digits + radicands) > _MOST_IN_A_SUM:
-                return False
-            under_roots = sum(size for size in radicands if size > 2)
-            if len(terms) > 1 and surds + sum(digits) + under_roots > _MOST_DIGITS:
-                return False
+        if not _has_short_coefficients(factor, surds):
+            return False
         atom = sole_atom(factor)
         if atom and atom.argument and not atom.argument.symbols and not _is_readable(*factorise(atom.argument)):
             return False
         if atom and atom.argument and atom.argument.is_rational and atom.argument.fraction >= 10**_MOST_UNDER_A_ROOT:
             return False
     return is_short(size)
+
+
+def _has_short_coefficients(factor: Exact, digits_outside: int) -> bool:
+    if all(map(is_symbolic, factor.atoms)):
+        return all(length(int(size.p)) <= _MOST_IN_A_SUM for size in factor.top.coeffs())
+    for group in gather(factor, is_symbolic).values():
+        if not group.is_rational and len(group.top) > _MOST_SURDS:
+            return False
+        terms = group.terms
+        digits = [length(term.coefficient.numerator) for term in terms]
+        radicands = [length(merged_surd(term.powers)[0]) for term in terms]
+        under_roots = sum(size for size in radicands if size > 2)
+        if max(digits + radicands) > _MOST_IN_A_SUM:
+            return False
+        if len(terms) > 1 and digits_outside + sum(digits) + under_roots > _MOST_DIGITS:
+            return False
+    return True
 
 
 def _reads_as_decimal(size: Fraction, powers: Powers, brackets: list[Bracket]) -> bool:
