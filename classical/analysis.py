@@ -95,15 +95,23 @@ def budgeted(problem: Problem, seconds: float = DEFAULT_SECONDS) -> Iterator[Non
         with time_budget(float(seconds)):
             yield
     except SwellingError as error:
-        free = problem.symbols - set(problem.values)
-        lengths = free & {name for point in problem.nodes.values() for size in point for name in size.symbols}
-        if names := sorted(lengths or free):
-            advice = f"Give values to {', '.join(names)} (--set {names[0]}=…)"
-        else:
-            advice = "Choose coordinates that give fewer different irrational lengths"
+        advice = _advice(problem)
         if isinstance(error, OutOfTimeError):
             advice += f", or allow more than {float(seconds):g} s with --time-limit"
         raise LimitError(f"{error}. {advice}.") from None
+
+
+def _advice(problem: Problem) -> str:
+    """Symbols in lengths swell the algebra most, then the surds of different slopes, then the other symbols."""
+    free = problem.symbols - set(problem.values)
+    in_lengths = free & {name for point in problem.nodes.values() for size in point for name in size.symbols}
+    ends = (zip(problem.nodes[m.start], problem.nodes[m.end], strict=True) for m in problem.members.values())
+    runs = ([b - a for a, b in pairs] for pairs in ends)
+    slopes = {frozenset((dx, -dx, dy, -dy)) for dx, dy in runs if dx and dy}
+    names = sorted(in_lengths or free)
+    if in_lengths or len(names) > len(slopes):
+        return f"Give values to {', '.join(names)} (--set {names[0]}=…)"
+    return "Choose coordinates that give fewer different irrational lengths" if slopes else "Solve a smaller structure"
 
 
 def verify(results: Results) -> CrossCheck:
