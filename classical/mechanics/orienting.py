@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from classical.exact import Assumptions, Exact
+from classical.mechanics.premises import assume_positive
 from classical.model import Distributed, Problem
 from classical.model.placing import chord, heading
 
@@ -19,10 +20,8 @@ def orient(problem: Problem, assumptions: Assumptions) -> None:
         run, way = next(led, None) or (runs[0], _as_listed(problem, runs[0]))
         runs.remove(run)
         likely = _size(problem, run) * way
-        # Stated as a < L, not as 0 < L − a.
-        larger = Exact.of_terms(term for term in likely.terms if term.coefficient > 0) / likely.denominator
-        if not assumptions.assume(larger - likely, larger):
-            assumptions.assume(larger, larger - likely)
+        if not assume_positive(assumptions, likely):
+            assume_positive(assumptions, -likely)
 
 
 def _size(problem: Problem, run: Run) -> Exact:

@@ -4,28 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from classical.errors import InputError
-from classical.exact import PI, ZERO, Assumptions, Exact, Polynomial, sqrt, total
+from classical.exact import ZERO, Assumptions, Exact, Polynomial, sqrt, total
 from classical.mechanics.directions import TURNS, unit_vector
 from classical.mechanics.orienting import orient
 from classical.mechanics.span import LineLoad, PointLoad, Span
 from classical.model import Couple, Distributed, Force, Load, Misfit, Problem, Target, Temperature
-
-
-def required(problem: Problem) -> Assumptions:
-    assumptions = Assumptions()
-    for condition in problem.require:
-        sides = (condition.left, condition.right)
-        if condition.relation == "=" and (sides[0] - sides[1]).symbols:
-            raise InputError(f"require: {condition} ties symbols together: give one of them under `values` instead")
-        if condition.relation[0] in "<>" and (sides[0] - sides[1]).symbols:
-            smaller, larger = sides if condition.relation[0] == "<" else sides[::-1]
-            if not assumptions.assume(smaller, larger):
-                raise InputError(f"require: {smaller} < {larger} cannot hold together with the other conditions")
-    for atom in sorted({atom for point in problem.nodes.values() for size in point for atom in size.atoms}, key=str):
-        # A root in a coordinate is real, and an angle in one is acute.
-        if atom.argument is not None and atom.argument.symbols:
-            assumptions.assume(*((ZERO, atom.argument) if atom.kind == "sqrt" else (atom.argument, PI / 2)))
-    return assumptions
 
 
 def resolve_spans(problem: Problem, assumptions: Assumptions, marked: Sequence[Target]) -> dict[str, Span]:

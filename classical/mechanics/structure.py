@@ -15,7 +15,8 @@ from typing import NamedTuple
 from classical.exact import ONE, ZERO, Assumptions, Exact
 from classical.exact.linear import add_multiple
 from classical.mechanics.directions import TURNS, unit_vector
-from classical.mechanics.resolving import required, resolve_spans
+from classical.mechanics.premises import required
+from classical.mechanics.resolving import resolve_spans
 from classical.mechanics.restraints import AXES, Restraint, resolve_restraints
 from classical.mechanics.span import PointLoad, Span, Vector
 from classical.model import Couple, Force, Problem, Target

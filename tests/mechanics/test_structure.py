@@ -104,3 +104,28 @@ loads: [{member: CD, distributed: w, per: projection, direction: right}]
 """)
     assert solution["assumptions"] == ["h < H"]
     assert differences(solution, {"reactions.A.fx": "-w*(H - h)"}) == {}
+
+
+@pytest.mark.parametrize(
+    ("load", "size", "assumed"),
+    [
+        ("force: P*cos(3*theta)", "P*cos(3*theta)", "3*theta < pi/2"),
+        ("force: P*sqrt(1 - n^2)", "P*sqrt(1 - n**2)", "n < 1"),
+        ("force: P, direction: -theta", "P*sin(pi*theta/180)", "theta < 90"),
+    ],
+)
+def test_a_root_is_real_and_an_angle_acute_in_a_load_too(load, size, assumed):
+    solution = solve(SPAN + f"loads: [{{member: AB, at: L/2, {load}}}]")
+    assert solution["assumptions"] == [assumed]
+    assert differences(solution, {"members.AB.extremes.M.max.amount": f"{size}*L/4"}) == {}
+
+
+def test_a_stiffness_is_taken_to_be_positive():
+    solution = solve(SPAN.replace("roller", "{ky: k - c}") + "loads: [{node: B, force: P}]")
+    assert solution["assumptions"] == ["c < k"]
+    assert differences(solution, {"displacements.B.uy": "-P/(k - c)"}) == {}
+
+
+def test_an_angle_that_require_makes_obtuse_is_refused():
+    with pytest.raises(InputError, match="a symbolic angle is acute"):
+        solve(SPAN + "loads: [{node: B, force: P, direction: theta}]\nrequire: [theta > 90]")
