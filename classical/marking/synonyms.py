@@ -49,7 +49,7 @@ def respellings(derivation: Derivation) -> Iterator[tuple[Name, Name]]:
     for name in derivation.working.quantities:
         if name.letter in RECIPROCAL:
             mark = next((sign for sign in ",_" if sign in name.index), "")
-            yield Name("f", mark.join(reversed(name.index.split(mark) if mark else name.index))), name
+            yield Name(name.letter, mark.join(reversed(name.index.split(mark) if mark else name.index))), name
 
 
 def synonyms(derivation: Derivation, known: list[Name]) -> Iterator[tuple[str, Name]]:

@@ -1,10 +1,10 @@
 """The load terms and flexibility coefficients of a primary structure."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from classical.exact import ONE, ZERO, Exact
-from classical.exact.formula import Formula, Name, Number, add, given
+from classical.exact import ZERO, Exact
+from classical.exact.formula import Formula, Name, add
 from classical.mechanics.forces import Forces
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
@@ -14,6 +14,7 @@ from classical.methods.determinate import Determinate
 from classical.methods.names import Names
 from classical.methods.primary import Primary
 from classical.methods.releases import Release
+from classical.methods.work_formula import work_formula
 from classical.methods.work_terms import Deformations, WorkTerm
 from classical.methods.working import Quantity, Unknown, Working
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
@@ -76,19 +77,13 @@ class Sums:
         return self._define(Unknown(name, MOMENT / first / second, meaning), terms, i, j)
 
     def _define(self, unknown: Unknown, terms: list[WorkTerm], i: int, j: int | None) -> Coefficient:
-        spans = self.structure.spans
-        named = [
-            name
-            for k, name in self.bars
-            if k == i and not spans[name].is_loaded and self.working.values[self.bars[i, name]]
-        ]
-        parts: list[Formula] = [Number(term.value) for term in terms if term.cause != "N" or term.owner not in named]
-        for name in named:
-            real = self.loads.actions[Action(name, "N")] if j is None else self.bars[j, name]
-            parts.append(
-                self.bars[i, name] * real * given("L", spans[name].flexible_length) / given("EA", spans[name].EA or ONE)
-            )
-        return Coefficient(self.working.define(unknown, add(parts)), terms)
+        bars = {name: force for (k, name), force in self.bars.items() if k == i and self.working.values[force]}
+        named: Mapping[Action, Formula]
+        if j is None:
+            real, named = self.loads.forces, self.loads.actions if self.few else {}
+        else:
+            real, named = self.primary.units[j], {Action(name, "N"): self.bars[j, name] for name in bars}
+        return Coefficient(self.working.define(unknown, work_formula(terms, real, named, bars)), terms)
 
     def superposition(self, redundants: Sequence[Name]) -> dict[Action, Formula]:
         """Each action under its own name's sign."""

@@ -6,7 +6,7 @@ from random import Random
 
 from classical.errors import CrossCheckError
 from classical.exact import Exact
-from classical.exact.formula import Formula, Name, Number, add, given
+from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.structure import Action, Structure
@@ -15,6 +15,7 @@ from classical.methods.derivation import Derivation
 from classical.methods.determinate import Determinate, LoadCase, solve_by_statics
 from classical.methods.force import ForceMethod, objection
 from classical.methods.options import Options
+from classical.methods.work_formula import work_formula
 from classical.methods.work_terms import Deformations, WorkTerm
 from classical.methods.working import Quantity, Unknown
 from classical.model import Target
@@ -68,13 +69,8 @@ def _unit_load(real: ForceMethod, target: Target, number: str) -> UnitLoad:
     marks = LoadCase(f"u{number}", Phrase("virtual_work.unit_case", target=str(target)), unit)
     case = solve_by_statics(working, structure.under_unit_load(target), releases, marks)
     terms = Deformations(real.results.forces, [(target.owner, target.at)]).work_of(case.forces, structure.spans)
-    bars = [name for name, span in structure.spans.items() if span.is_bar and not span.is_loaded]
-    parts: list[Formula] = [Number(term.value) for term in terms if term.cause != "N" or term.owner not in bars]
-    for name in bars:
-        span, action = structure.spans[name], Action(name, "N")
-        rigidity = given("EA", span.EA or 1)
-        parts.append(case.actions[action] * real.actions[action] * given("L", span.flexible_length) / rigidity)
-    movement = working.define(_name(real, target, number), add(parts))
+    bars = {name: case.actions[Action(name, "N")] for name, span in structure.spans.items() if span.is_bar}
+    movement = working.define(_name(real, target, number), work_formula(terms, real.results.forces, real.actions, bars))
     if movement.value != real.results.value(target):
         raise CrossCheckError(
             f"virtual work and the deformed shape disagree on {target}. This is a fault in Classical."

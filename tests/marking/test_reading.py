@@ -98,6 +98,12 @@ def test_reciprocal_coefficients_may_both_be_listed():
     assert [(name, v.status) for name, v in verdicts.items()] == [("f_12", "wrong"), ("f_21", "follow-through")]
 
 
+def test_a_stiffness_coefficient_may_be_named_either_way_round():
+    problem = classical.load(EXAMPLES / "portal-sway.yaml")
+    upper = classical.solve(problem, "stiffness").to_dict()["working"]["quantities"]["K_12"]["exact"]
+    assert classical.check(problem, {"K_21": upper}, "stiffness").verdicts["K_21"].status == "correct"
+
+
 PIECES = [
     *("answers", "signs", "redundants", "tolerance", "precision", "name", "EI", "EA", "theta_B", "M_AB", "V_A", "Δ"),
     *("AB", "B", ".M", ".ux", ".N", "@", "working.", "members.", ".extremes.M.max", "stresses.", "quantities."),
