@@ -96,6 +96,12 @@ def test_an_inner_budget_cannot_outlast_an_outer_one():
         budget.spend()
 
 
+def test_an_expression_too_long_to_read_is_not_written():
+    vast = total(symbol(f"s{index}") for index in range(50)) ** 3 + 1
+    with pytest.raises(LimitError, match="22101 terms"):
+        str(vast)
+
+
 def test_long_algebra_ends_when_memory_grows(monkeypatch):
     long = total(symbol(f"s{index}") for index in range(50))
     with budget.time_budget(100):

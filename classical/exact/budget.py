@@ -13,6 +13,7 @@ DEFAULT_SECONDS = 45.0
 # One product of polynomials cannot be interrupted, so one that could fill the memory is never begun.
 MAX_TERM_PAIRS = 20_000_000
 MAX_TERMS = 200_000
+MAX_WRITTEN_TERMS = 20_000  # a term takes far more time and room in Python than in FLINT
 MAX_MEGABYTES = 400  # gained while long expressions are worked on; FLINT cannot survive running out
 LONG = 40  # terms; shorter polynomials cost less than a look at the clock
 
@@ -56,6 +57,13 @@ def spend(terms: int = 1, other_terms: int = 1, words: int = 1) -> None:
         raise OutOfTimeError("the exact algebra passed its time limit")
     if longest > LONG and _peak_megabytes() > allowance.megabytes:
         raise SwellingError(f"the exact algebra passed its memory limit of {MAX_MEGABYTES} MB")
+
+
+def spend_on_writing(terms: int) -> None:
+    """Likewise, before a polynomial is taken apart into its terms."""
+    if terms > MAX_WRITTEN_TERMS:
+        raise SwellingError(f"an exact expression of {terms} terms passed the size limit for being written out")
+    spend(terms)
 
 
 def _peak_megabytes() -> float:

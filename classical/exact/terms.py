@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from flint import fmpz
 
-from classical.exact.budget import spend
+from classical.exact.budget import LONG, spend, spend_on_writing
 from classical.exact.ring import Atom, Flint, Ring
 
 if TYPE_CHECKING:
@@ -27,6 +27,8 @@ class Term(NamedTuple):
 def terms_of(polynomial: Flint, ring: Ring | None) -> list[Term]:
     if ring is None:
         return [Term(Fraction(int(polynomial.p), int(polynomial.q)))] if polynomial != 0 else []
+    if len(polynomial) > LONG:
+        spend_on_writing(len(polynomial))
     return [
         Term(
             Fraction(int(coefficient.p), int(coefficient.q)),

@@ -73,6 +73,7 @@ class Values:
         return _plus_first([self._product(*term, []) for term in ordered(terms)])
 
     def _product(self, size: Fraction, powers: Powers, brackets: list[Bracket]) -> Math:
+        spend()
         if not powers and not brackets:
             return self.numerals.exact(size)
         if not brackets and size.denominator == 1 and length(size.numerator) < 7 and all(n > 0 for _, n in powers):
