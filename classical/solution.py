@@ -81,7 +81,7 @@ def solve(
         raise InputError(f"solve takes a Problem, not {type(problem).__name__}: read a file with classical.load")
     if values:
         problem = problem.with_values(values)
-    method = method_word(method)
+    method, also = method_word(method), [also] if isinstance(also, str) else also
     if redundants is not None:
         problem = replace(problem, redundants=targets_of(problem, redundants))
     if (redundants or also) and not method and problem.method != "virtual-work":

@@ -100,3 +100,8 @@ def test_an_equality_of_symbols_is_not_passed_over():
     loads = "loads: [{member: 12, force: 1, at: a}, {member: 12, force: 2, at: b}]\n"
     with pytest.raises(classical.ClassicalError, match="a = b ties symbols"):
         classical.solve(classical.loads(PROPPED + loads + "require: [a = b]"))
+
+
+def test_values_may_be_keyed_by_sympy_symbols_and_a_lone_primary_needs_no_list():
+    problem = classical.loads(PROPPED + "loads: [{member: 12, distributed: w}]")
+    assert classical.solve(problem, values={sympy.Symbol("w"): 8}, also="1.mz")["reactions.2.fy"] == 18

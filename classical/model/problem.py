@@ -71,7 +71,11 @@ class Problem:
 
     def with_values(self, values: Mapping[str, Any]) -> Problem:
         """The same problem with these values beside its own, or in place of them."""
-        return replace(self, values={**self.values, **values}) if values else self
+        return (
+            replace(self, values={**self.values, **{str(name): value for name, value in values.items()}})
+            if values
+            else self
+        )
 
     def substituted(self) -> Problem:
         """The problem with its `values` put in everywhere."""

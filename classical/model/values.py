@@ -27,12 +27,14 @@ class ValueReader:
         self.units = problem.units
         self.dimensions: dict[str, list[Dimension]] = defaultdict(list)
         self.in_geometry: set[str] = set()
-        uses = {(place[0], dimension, id(number)): number for place, dimension, number in quantities(problem)}
-        for (key, dimension, _), number in uses.items():
+        uses = {(at[0], at[-1], dimension, id(number)): number for at, dimension, number in quantities(problem)}
+        for (key, field, dimension, _), number in uses.items():
             if key == "nodes":
                 self.in_geometry |= number.symbols
             if dimension is not None:
                 self._learn(number, dimension)
+                if key == "members" and field in number.symbols and (number / symbol(str(field))).is_rational:
+                    self._note(str(field), dimension)  # EI: 2EI
 
     def _learn(self, number: Exact, dimension: Dimension) -> None:
         """A symbol that stands alone, or in a plain sum of lengths or angles, has the dimension of its place."""

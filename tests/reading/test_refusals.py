@@ -29,6 +29,7 @@ BAR = {"members": "{AB: {type: bar, alpha: 1}}"}
         ({"nodes": "\n  A: [0, 0],\n  B: [10, 0]"}, 2, "no comma ends a line"),
         ({"loads": "\n  - {node: B, force: 1} // dead"}, 5, "a comment starts with #"),
         ({"loads": "\n  1. {node: B, force: 1}"}, 5, "starts with a dash"),
+        ({"members": "{AB: {EI: 2EI}}", "units": "kN, m", "values": "{EI: 5 kN}"}, 6, "this is a force"),
         ({"units": "{force: kN}"}, 5, "a force and a length"),
         ({"nodes": "{A: [0, 0], B: [10, 0}"}, 1, "not closed"),
         ({"nodes": "{A: [0, 0], B: [2,5,0]}"}, 1, "two quantities"),
