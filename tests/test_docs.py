@@ -1,7 +1,7 @@
 """The README and the manual are true: their examples run, their links lead somewhere, and nothing public is left out.
 
-A `sh` or unmarked block runs its `classical` commands. A `console` or `pycon` block also compares the output that it shows.
-A `yaml` block that opens with `# PATH` is that file: it is written for the commands after it, or must match the one there.
+A `sh` or unmarked block runs its `classical` commands. A `console` or `pycon` block also compares what it shows.
+A `yaml` block that opens with `# PATH` is that file: it is written for later commands, or must match the example.
 """
 
 import doctest
