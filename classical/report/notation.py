@@ -18,7 +18,7 @@ from classical.report.maths.formulas import Formulas
 from classical.report.maths.markup import read_markup
 from classical.report.maths.nodes import Digits, Math, Over, Sign, Word, row
 from classical.report.maths.numerals import Numerals, holds_rounding
-from classical.report.maths.pencil import is_in_numbers
+from classical.report.maths.pencil import is_cumbersome, is_in_numbers
 from classical.report.maths.plain import plain, plain_text
 from classical.report.maths.signs import EMPTY, parts
 from classical.report.maths.sums import write_linear, write_polynomial
@@ -47,6 +47,10 @@ class Notation:
     def value(self, value: Exact) -> Math:
         """As by hand, or as a decimal where the exact form is too long to help."""
         return self._values.write(value)
+
+    def handy(self, value: Exact) -> Math:
+        """A value that is to be calculated with: a decimal, unless its exact form is easy to carry."""
+        return self._values.write(value, is_cumbersome(value))
 
     def is_rounded(self, value: Exact) -> bool:
         return holds_rounding(self.value(value))

@@ -12,6 +12,8 @@ from classical.report.figures.sheet import Sheet
 from classical.report.figures.skeleton import draw_members, name_nodes
 from classical.report.maths.nodes import Digits, Letter, Sign, row
 
+_LATTICE = 2.8  # millimetres: the highest ordinate between members that meet sharply
+
 
 def trace(sheet: Sheet, member: str, function: Piecewise) -> list[Curve]:
     steps = max(4, min(24, int(sheet.axes[member].length / 2)))
@@ -30,7 +32,7 @@ def draw_diagram(
     if component == "N":
         height *= 0.7
     elif is_lattice(sheet.scene.structure):
-        height *= 0.6
+        height = min(height, _LATTICE)
     plots = []
     for name, pieces in curves.items() if largest else ():
         axis = sheet.axes[name]

@@ -30,7 +30,7 @@ def is_cumbersome(value: Exact) -> bool:
         return _digits(value) >= _CUMBERSOME_SURDS
     size = first.coefficient
     is_long = abs(size.numerator) >= 100 or _digits(value) >= _CUMBERSOME
-    return not is_typed(size) and size.denominator >= 1000 and is_long
+    return not is_typed(size) and ((size.denominator >= 1000 and is_long) or abs(size.numerator) >= 10**6)
 
 
 def is_rounded_among_decimals(value: Exact) -> bool:

@@ -64,7 +64,8 @@ def _members(page: Page) -> None:
             equal = n.chain(n.markup(letters), n.amount(size, dimension))
             shared.append(Phrase(f"opening.size_{_PROPERTIES[letters]}", size=equal))
         elif found := [size for size in sizes if size is not None]:
-            columns.append((page.heading_of(n.markup(letters), dimension, found), [size or "–" for size in sizes]))
+            cells: list[Cell] = [n.handy(size) if size else "–" for size in sizes]
+            columns.append((page.heading_of(n.markup(letters), dimension, found), cells))
     if any(span.has_rigid_ends for span in spans):
         ends: list[Cell] = [Phrase("opening.pair", first=m.rigid_ends[0], second=m.rigid_ends[1]) for m in members]
         columns.append((page.heading_of(Phrase("opening.rigid_ends"), dim.LENGTH), ends))

@@ -9,7 +9,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
 from classical.exact import ONE, ZERO, Exact, Linear, Piecewise
-from classical.exact.formula import Formula, Name, Number
+from classical.exact.formula import Formula, Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.working import Quantity
@@ -200,7 +200,7 @@ class Page:
     ) -> Math:
         n = self.notation
         steps = [] if formula is None else [*([n.formula(formula)] if letters else []), n.formula(formula, values)]
-        results = (plain(n.value(value)), plain(n.formula(Number(value))))
+        results = (plain(n.value(value)), plain(n.handy(value)))
         return n.outcome(n.chain(left, *(step for step in steps if plain(step) not in results)), value, dimension)
 
     def solved(self, quantity: Quantity, outside: Exact = ONE) -> Math:

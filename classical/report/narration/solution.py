@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from classical.analysis import Analysis
-from classical.exact import ZERO, Exact
+from classical.exact import ONE, ZERO, Exact
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import slug, title
 from classical.model import Distributed
@@ -66,12 +66,15 @@ def _units(page: Page) -> Phrase | None:
 
 def _resultants(page: Page) -> None:
     """The sums of forces and moments use these numbers, which the problem does not state."""
-    n, spans = page.notation, page.structure.spans
+    n, spans, sign = page.notation, page.structure.spans, page.structure.assumptions.sign
     loads = [load for load in page.structure.problem.loads if isinstance(load, Distributed)]
     uniform = []
     for load in loads:
-        if isinstance(load.size, Exact) and not load.size.symbols and load.size and load.per != "projection":
-            length = (load.end or spans[load.member].length) - (load.start or ZERO)
+        span = spans[load.member]
+        projected = {"down": span.cos, "up": span.cos, "left": span.sin, "right": span.sin}
+        share = projected.get(str(load.direction)) if load.per == "projection" else ONE
+        if share and isinstance(load.size, Exact) and not load.size.symbols and load.size:
+            length = ((load.end or span.length) - (load.start or ZERO)) * share * (sign(share) or 1)
             uniform.append(Phrase("opening.resultant", total=n.amount(load.size * length, FORCE), member=load.member))
     if uniform and not page.brief:
         page.say("opening.resultants", loads=uniform)

@@ -177,7 +177,7 @@ class WorkSums:
             yield [
                 *((None, None) if number else (span.name, span.nodes[self._from_end(span)])),
                 _limits(pieces[0]),
-                _rigidity(span, component) or "–",
+                self.n.handy(rigidity) if (rigidity := _rigidity(span, component)) else "–",
                 *(self._formula(piece.polynomial) for piece in pieces),
             ]
 
@@ -200,7 +200,7 @@ class WorkSums:
         n = self.n
         if term.cause in _LUMPS:
             return _over(
-                n.value(term.rigidity),
+                n.handy(term.rigidity),
                 term,
                 row(Fenced(n.value(term.virtual[0])), Fenced(n.value(term.real.polynomial[0]))),
             )
@@ -209,7 +209,7 @@ class WorkSums:
         virtual = self._measured(span, term.real._replace(polynomial=term.virtual)).polynomial
         if real.degree == 0 and virtual.degree == 0 and term.cause not in ("M", "curvature"):
             factors = (self._formula(Polynomial([size])) for size in (virtual[0], real[0], end - start))
-            return _over(n.value(term.rigidity), term, row(*map(Fenced, factors)))
+            return _over(n.handy(term.rigidity), term, row(*map(Fenced, factors)))
         if self.page.style.integrals == "diagrams":
             inside = self._products(virtual, Piece(start, end, real))
         else:
@@ -217,7 +217,7 @@ class WorkSums:
             square = raised(self._formula(real), 2)
             factors_ = [square] if virtual == real else [Fenced(self._formula(virtual)), Fenced(self._formula(real))]
             inside = row(limits, *factors_, THIN, n.markup("dx"))
-        return inside if term.rigidity == 1 else row(Over(Digits("1"), n.value(term.rigidity)), inside)
+        return inside if term.rigidity == 1 else row(Over(Digits("1"), n.handy(term.rigidity)), inside)
 
     def _products(self, line: Polynomial, piece: Piece) -> Math:
         products = [
