@@ -1,6 +1,5 @@
 """A problem as it is set, on paper or in Moodle: the data, the method and what is asked, and no answer."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from classical.exam.answers import Answer
@@ -10,10 +9,9 @@ from classical.mechanics.results import dimension_of
 from classical.mechanics.span import Span
 from classical.methods.catalogue import title
 from classical.model import Target
-from classical.quantities.dimension import LENGTH, STRESS
-from classical.report.maths.nodes import Math, row
+from classical.report.maths.nodes import Math
 from classical.report.maths.signs import EMPTY
-from classical.report.narration.opening import assumptions, describe, narrate_problem
+from classical.report.narration.opening import assumptions, describe, limits, narrate_problem
 from classical.report.narration.page import Page
 from classical.report.style import Style
 
@@ -23,26 +21,10 @@ _ALONG_AXES = {(1, 0): "right", (-1, 0): "left", (0, 1): "up", (0, -1): "down"}
 def stated(found: Solved, style: Style, illustrated: bool = True) -> Page:
     """In full, however large the structure: a summary would leave out data."""
     page = Page(found.analysis.structure, replace(style, detail="full"), illustrated)
-    problem, amount = page.structure.problem, page.notation.amount
     narrate_problem(page)
-    page.paragraph(*_sections(page))
-    stress, sag = problem.allowable_stress, problem.deflection_limit
-    page.paragraph(
-        *assumptions(page),
-        Phrase("exam.allowable", stress=amount(stress, STRESS)) if stress else None,
-        Phrase("exam.deflection_limit", limit=amount(sag, LENGTH)) if sag else None,
-    )
-    page.paragraph(problem.question or None)
+    page.paragraph(*assumptions(page))
+    page.paragraph(page.structure.problem.question or None, *limits(page))
     return page
-
-
-def _sections(page: Page) -> Iterator[Phrase]:
-    """A solution gives their sizes only when it comes to the stresses."""
-    n, members = page.notation, page.structure.problem.members
-    for section in dict.fromkeys(member.section for member in members.values() if member.section):
-        sizes = [row(n.markup("_".join(size)), n.result(getattr(section, size), LENGTH)) for size in section.DIMENSIONS]
-        users = [name for name, member in members.items() if member.section == section]
-        yield Phrase("exam.section", members=users, shape=Phrase(f"exam.{type(section).__name__}"), sizes=sizes)
 
 
 def task(page: Page, method: str) -> list[Phrase]:

@@ -8,7 +8,7 @@ from classical.mechanics.stability import stable
 from classical.mechanics.structure import Structure
 from classical.model import Problem
 from classical.report.blocks import Document
-from classical.report.narration.opening import assumptions, describe, narrate_problem, narrate_sizes
+from classical.report.narration.opening import assumptions, describe, narrate_problem
 from classical.report.narration.page import Page
 from classical.report.printable import Printable
 from classical.report.style import Style
@@ -39,7 +39,6 @@ class Picture(Printable):
     def _document(self, style: Style, illustrated: bool) -> Document:
         page, problem = Page(self._structure, style, illustrated), self._structure.problem
         narrate_problem(page)
-        narrate_sizes(page)
         if problem.find:
             page.say("opening.find", asked=[describe(page, target) for target in problem.find])
         page.paragraph(*assumptions(page))

@@ -101,7 +101,7 @@ def test_a_paper_names_the_side_of_a_jump_and_the_signs_of_a_column(tmp_path):
 def test_a_paper_has_the_data_for_stresses(tmp_path):
     section = "defaults: {E: 2e8, section: {i: {d: 0.4, b: 0.2, tw: 0.01, tf: 0.02}}}\nallowable_stress: 160000\n"
     paper = said(write(tmp_path, propped(section + "values: {L: 4, w: 1}"), variants=1) / "papers/01.txt")
-    assert re.search(r"section of AB is an I with d = 0\.4 m, b = 0\.2 m, t_w = 0\.01 m.*allowable stress", paper)
+    assert re.search(r"AB.*d = 400 mm, b = 200 mm, t_w = 10 mm.*160 MPa", paper)
 
 
 def test_a_large_paper_leaves_out_no_load(tmp_path):

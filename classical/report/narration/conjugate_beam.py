@@ -1,5 +1,6 @@
 """The steps of the conjugate-beam method."""
 
+from classical.exact.formula import is_number
 from classical.mechanics.phrase import Phrase
 from classical.methods.beam_results import answers
 from classical.methods.conjugate_beam import ConjugateBeam
@@ -48,7 +49,7 @@ def _supports(page: Page, derivation: ConjugateBeam) -> None:
             [
                 line.nodes[station],
                 line.stations[station],
-                Phrase(f"conjugate_beam.{real}"),
+                _real(page, line.nodes[station], real),
                 Phrase(f"conjugate_beam.{kind}"),
                 Phrase("conjugate_beam.list", items=[n.chain(n.name(name), n.formula(v)) for name, v in demands])
                 if demands
@@ -58,6 +59,8 @@ def _supports(page: Page, derivation: ConjugateBeam) -> None:
         ),
         "lllll",
     )
+    if any(not is_number(value, 0) for *_, demands in derivation.supports for _, value in demands):
+        page.say("conjugate_beam.yielding")
     supports = [
         (line.stations[support.station], _SYMBOLS.get(support.kind, "free"), page.text(line.nodes[support.station]))
         for support in derivation.supports
@@ -65,6 +68,11 @@ def _supports(page: Page, derivation: ConjugateBeam) -> None:
     load = derivation.areas.diagram().merged()
     caption = Phrase("conjugate_beam.figure_later" if derivation.beam.redundancy else "conjugate_beam.figure")
     page.figure(lambda draw: draw.conjugate(supports, load), caption)
+
+
+def _real(page: Page, node: str, kind: str) -> Phrase:
+    support, said = page.structure.problem.supports.get(node), Phrase(f"conjugate_beam.{kind}")
+    return Phrase("conjugate_beam.elastic", support=said) if support and support.springs else said
 
 
 def _values(page: Page, derivation: ConjugateBeam) -> None:

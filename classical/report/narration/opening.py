@@ -29,6 +29,7 @@ def narrate_problem(page: Page) -> None:
             ([node, x, y] for node, (x, y) in problem.nodes.items()),
         )
     _members(page)
+    _sections(page)
     alike: dict[Support, list[str]] = {}
     for node, support in problem.supports.items():
         alike.setdefault(support, []).append(node)
@@ -81,8 +82,7 @@ def _members(page: Page) -> None:
         )
 
 
-def narrate_sizes(page: Page) -> None:
-    """Of each cross-section."""
+def _sections(page: Page) -> None:
     n, users = page.notation, section_users(page)
     for section, members in users.items():
         assert is_dataclass(section)

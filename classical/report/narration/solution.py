@@ -12,7 +12,7 @@ from classical.report.blocks import Document
 from classical.report.narration import stresses
 from classical.report.narration.checks import narrate_checks
 from classical.report.narration.closing import narrate_results
-from classical.report.narration.opening import assumptions, describe, limits, narrate_problem, narrate_sizes
+from classical.report.narration.opening import assumptions, describe, limits, narrate_problem
 from classical.report.narration.page import Page
 from classical.report.style import Style
 
@@ -27,7 +27,6 @@ def narrate_solution(page: Page, analysis: Analysis) -> None:
     problem = page.structure.problem
     page.part("opening.problem")
     narrate_problem(page)
-    narrate_sizes(page)
     asked = [describe(page, target) for target in problem.find]
     page.paragraph(
         problem.question or None,

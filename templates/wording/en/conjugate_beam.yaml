@@ -40,3 +40,6 @@ conjugate_beam:
   known_deflection: 'The moment at {place}:'
   cut_slope: For the shear at {place}, add up the forces between it and {near}.
   cut_deflection: For the moment at {place}, take the moments about it of the forces between it and {near}.
+  elastic: '{support}, elastic'
+  yielding: Where a real support gives way or is moved, $M'$ or $V'$ equals that movement, and acts on the conjugate
+    beam like an applied couple or force.

@@ -17,13 +17,6 @@ exam:
     one: '{points} point'
     other: '{points} points'
   solved_by: Worked by {method}.
-  section: The section of {members} is {shape} with {sizes}.
-  Rectangle: a rectangle
-  Circle: a circle
-  ISection: an I
-  Tee: a T
-  allowable: The allowable stress is {stress}.
-  deflection_limit: The deflection limit is {limit}.
   task: '**Use {method}** to find the following, each with its sign.'
   redundants:
     one: Take {redundants} as the redundant.

@@ -40,3 +40,6 @@ conjugate_beam:
   known_deflection: 'Momen di {place}:'
   cut_slope: Untuk gaya lintang di {place}, jumlahkan gaya di antara titik itu dan {near}.
   cut_deflection: Untuk momen di {place}, hitung momen terhadap titik itu dari gaya di antara titik itu dan {near}.
+  elastic: '{support}, elastis'
+  yielding: Bila perletakan asli berdeformasi atau berpindah, $M'$ atau $V'$ sama dengan perpindahan itu, dan bekerja
+    pada balok konjugasi seperti momen atau gaya luar.

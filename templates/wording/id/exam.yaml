@@ -15,13 +15,6 @@ exam:
   worth: '{problem} ({points})'
   points: '{points} poin'
   solved_by: Diselesaikan dengan {method}.
-  section: Penampang {members} berbentuk {shape} dengan {sizes}.
-  Rectangle: persegi panjang
-  Circle: lingkaran
-  ISection: I
-  Tee: T
-  allowable: Tegangan izin adalah {stress}.
-  deflection_limit: Batas lendutan adalah {limit}.
   task: '**Gunakan {method}** untuk menghitung besaran berikut beserta tandanya.'
   redundants: Ambil {redundants} sebagai gaya kelebihan.
   in_symbols: Jawaban yang bergantung pada {symbols} dinyatakan dalam simbol tersebut.
