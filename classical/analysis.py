@@ -13,6 +13,7 @@ from typing import Literal
 
 from classical.errors import CrossCheckError, InputError, LimitError, NotApplicableError
 from classical.exact.budget import DEFAULT_SECONDS, OutOfTimeError, SwellingError, time_budget
+from classical.exact.collector import collector_paused
 from classical.mechanics.extremes import Extremes, extremes
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
@@ -77,7 +78,7 @@ def analyse(
     problem: Problem, method: str | None = None, options: Options | None = None, seconds: float = DEFAULT_SECONDS
 ) -> Analysis:
     options = options or Options()
-    with budgeted(problem, seconds):
+    with budgeted(problem, seconds), collector_paused():
         structure = stable(Structure.of(problem.substituted(), [cut for cuts in options.primaries for cut in cuts]))
         method, reason = (named, None) if (named := method or problem.method) else choose_method(structure)
         if objection := method_named(method).objection(structure):

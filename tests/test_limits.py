@@ -1,5 +1,6 @@
 """Algebra that swells is either tamed or ends at a limit, with advice."""
 
+import gc
 from itertools import count
 from types import SimpleNamespace
 
@@ -74,6 +75,7 @@ def test_solving_ends_at_the_limit_with_advice(clock, problem, advice):
     clock.step = 1
     with pytest.raises(LimitError, match=f"{advice}.*more than 45 s with --time-limit"):
         classical.solve(problem)
+    assert gc.isenabled()
 
 
 @pytest.mark.parametrize("format", ["json", "tex", "text"])
