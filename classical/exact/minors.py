@@ -26,7 +26,7 @@ def solve_by_minors(equations: Sequence[Linear[Key]], unknowns: Sequence[Key]) -
     """The solution, or None where this route does not apply."""
     size, place = len(unknowns), {unknown: index for index, unknown in enumerate(unknowns)}
     roots = {atom for e in equations for entry in e.coefficients.values() for atom in entry.atoms if atom.square}
-    if size < 2 or len(equations) != size or not roots:
+    if len(equations) != size or not roots:
         return None
     rows, constants = [], []
     for equation in _compactly(equations):

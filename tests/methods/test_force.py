@@ -199,3 +199,17 @@ loads: [{member: AB, distributed: w}, {member: AB, force: P, at: L/4, direction:
     for too_few in ("B.fy", "B.fx,B.fy"):
         with pytest.raises(InputError, match="too few"):
             classical.solve(problem, redundants=too_few)
+
+
+def test_one_redundant_keeps_its_root_below_the_line():
+    """Cleared of the root, the thrust of a two-hinged gable is too long for its sign to be proved."""
+    problem = classical.loads("""
+nodes: {A: [0, 0], B: [0, h], C: [a, h + f], D: [2a, h], E: [2a, 0]}
+members: [AB, BC, CD, DE]
+supports: {A: pin, E: pin}
+loads: [{node: C, force: P}]
+""")
+    rafter = "sqrt(a**2 + f**2)"
+    thrust = f"P*a*{rafter}*(3*h + 2*f)/(4*(h**3 + {rafter}*(3*h**2 + 3*h*f + f**2)))"
+    expected = {"reactions.A.fx": thrust, "members.AB.extremes.M.min.amount": f"-h*{thrust}"}
+    assert not differences(classical.solve(problem, "force"), expected)
