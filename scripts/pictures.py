@@ -20,7 +20,7 @@ PICTURES = ROOT / "docs" / "pictures"
 # The first two pages of the PDF side by side, without most of their margins.
 SPREAD = """
 #set page(width: auto, height: auto, margin: 1pt)
-#let sheet(number) = box(width: 176mm, height: 256mm, clip: true, stroke: 0.6pt + luma(170),
+#let sheet(number) = box(width: 176mm, height: 261mm, clip: true, stroke: 0.6pt + luma(170),
   place(dx: -17mm, dy: -14mm, box(width: 210mm, height: 297mm, image("solution.pdf", page: number))))
 #stack(dir: ltr, spacing: 3mm, sheet(1), sheet(2))
 """
