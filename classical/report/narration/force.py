@@ -49,6 +49,7 @@ def _indeterminacy(page: Page) -> None:
     where = "external" if not found.internal else "internal" if not found.external else "both"
     page.paragraph(
         Phrase("force.count_steadied") if structure.steadied else None,
+        Phrase("force.rank", rank=len(structure.freedoms), unknowns=len(structure.effects)),
         Phrase(f"force.degree_{where}", degree=degree, external=found.external, internal=found.internal)
         if degree
         else Phrase("force.determinate"),

@@ -91,3 +91,5 @@ force:
   stretches_above: tension on top
   stretches_right: tension on the right
   stretches_left: tension on the left
+  rank: 'A count cannot see badly placed members or supports, but the rank of the equilibrium equations can: the joints
+    give {rank} independent equations for {unknowns} unknown forces.'

@@ -88,3 +88,5 @@ force:
   stretches_above: serat atas tertarik
   stretches_right: serat kanan tertarik
   stretches_left: serat kiri tertarik
+  rank: 'Rumus hitungan tidak mendeteksi susunan yang labil, tetapi rank persamaan keseimbangan dapat: titik-titik
+    buhul memberikan {rank} persamaan bebas untuk {unknowns} gaya yang belum diketahui.'
