@@ -21,7 +21,7 @@ from classical.mechanics.stability import stable
 from classical.mechanics.structure import Structure
 from classical.methods.catalogue import method_named
 from classical.methods.choice import choose_method
-from classical.methods.derivation import Derivation
+from classical.methods.common.derivation import Derivation
 from classical.methods.options import Options
 from classical.model import Problem, Target
 from classical.numeric import CrossCheck, Peak, cross_check

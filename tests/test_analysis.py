@@ -11,7 +11,7 @@ from classical.errors import CrossCheckError
 from classical.exact import Exact
 from classical.mechanics.forces import Forces
 from classical.mechanics.results import Results
-from classical.methods import rigid_frame
+from classical.methods.common import rigid_frame
 from tests.solving import EXAMPLES, example
 
 SLIGHTLY = Exact(10001, 10000)

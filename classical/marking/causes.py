@@ -16,8 +16,8 @@ from classical.marking.slips import HABITS, term_slips
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.catalogue import method_named
-from classical.methods.derivation import Derivation
-from classical.methods.working import Quantity
+from classical.methods.common.derivation import Derivation
+from classical.methods.common.working import Quantity
 from classical.quantities.dimension import MOMENT, ROTATION
 
 _FEW_MEMBERS = 12  # up to here, a slip is also tried in each member alone

@@ -15,7 +15,7 @@ from classical.marking.glossary import Glossary
 from classical.marking.outcomes import Consequences
 from classical.marking.replay import Step, forms_of, inputs_of, names_of, redo, rewritten_step
 from classical.mechanics.structure import Action
-from classical.methods.working import System
+from classical.methods.common.working import System
 
 Status = Literal["correct", "follow-through", "sign", "wrong"]
 _MOST_READINGS = 24

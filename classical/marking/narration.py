@@ -11,7 +11,7 @@ from classical.marking.marker import Marked
 from classical.marking.replay import names_of
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import title
-from classical.methods.working import System
+from classical.methods.common.working import System
 from classical.quantities.dimension import FORCE, MOMENT, NUMBER
 from classical.report.blocks import Document
 from classical.report.maths.nodes import Math, Sign, Word, row

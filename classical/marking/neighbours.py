@@ -5,7 +5,7 @@ from functools import cached_property
 
 from classical.exact import Exact
 from classical.exact.functions import symbolic_part
-from classical.methods.derivation import Derivation
+from classical.methods.common.derivation import Derivation
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION, Dimension
 
 

@@ -14,7 +14,7 @@ from classical.mechanics.extremes import extremes
 from classical.mechanics.forces import Forces
 from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.structure import FREEDOM_OF, Action, Structure
-from classical.methods.derivation import Derivation, forces_from
+from classical.methods.common.derivation import Derivation, forces_from
 from classical.model import Target
 from classical.quantities.dimension import FORCE, MOMENT
 

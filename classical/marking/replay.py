@@ -6,7 +6,7 @@ from dataclasses import replace
 from classical.exact import Exact, Linear
 from classical.exact.formula import Formula, Given, Name, Negative, Power, Product, Quotient, Sum
 from classical.exact.systems import solve_system
-from classical.methods.working import Quantity, System
+from classical.methods.common.working import Quantity, System
 
 Step = Quantity | System
 Values = Mapping[Name, Exact]

@@ -7,7 +7,7 @@ from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Given, Name, Number, Quotient, Sum, add, is_number
 from classical.marking.replay import Rewrite, Step, formulas_of, parts_of, rewritten, rewritten_step
 from classical.mechanics.phrase import Phrase
-from classical.methods.working import System
+from classical.methods.common.working import System
 
 Slip = Callable[[Step], Step]
 _A, _B = Name("a"), Name("b")

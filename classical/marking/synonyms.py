@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from classical.exact.formula import Name
 from classical.mechanics.structure import End
-from classical.methods.derivation import Derivation
-from classical.methods.working import Unknown
+from classical.methods.common.derivation import Derivation
+from classical.methods.common.working import Unknown
 from classical.model import Target
 
 _REACTIONS = {"x": ("{}x", "R{}x", "Rx{}", "R{}H", "RH{}"), "y": ("{}y", "R{}y", "Ry{}", "R{}V", "RV{}")}

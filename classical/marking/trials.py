@@ -8,7 +8,7 @@ from classical.exact import Exact
 from classical.exact.formula import Name
 from classical.marking.answers import Answer
 from classical.marking.replay import inputs_of
-from classical.methods.working import Quantity, System, Unknown, Working
+from classical.methods.common.working import Quantity, System, Unknown, Working
 
 _TRIAL = "Delta'"
 

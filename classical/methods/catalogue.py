@@ -7,7 +7,7 @@ from typing import Protocol, cast
 from classical.errors import InputError
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
-from classical.methods.derivation import Derivation
+from classical.methods.common.derivation import Derivation
 from classical.methods.options import Options
 
 METHODS = (

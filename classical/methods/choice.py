@@ -3,8 +3,8 @@
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.catalogue import method_named
-from classical.methods.names import Names
-from classical.methods.rigid_frame import RigidFrame, objection
+from classical.methods.common.names import Names
+from classical.methods.common.rigid_frame import RigidFrame, objection
 
 _MOVEMENTS = ("ux", "uy", "rz", "slope", "deflection")
 

@@ -10,12 +10,12 @@ from classical.exact.formula import Formula, Given, Name, Number, add, is_number
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
-from classical.methods.areas import Areas, Part
-from classical.methods.beam import Beam
-from classical.methods.beam_line import Spot, objection
-from classical.methods.beam_results import BeamDerivation, concluded
+from classical.methods.beams.areas import Areas, Part
+from classical.methods.beams.beam import Beam
+from classical.methods.beams.line import Spot, objection
+from classical.methods.beams.results import BeamDerivation, concluded
+from classical.methods.common.working import Equation, Quantity, Unknown
 from classical.methods.options import Options
-from classical.methods.working import Equation, Quantity, Unknown
 from classical.quantities.dimension import LENGTH, ROTATION
 
 __all__ = ["ConjugateBeam", "derive", "objection"]

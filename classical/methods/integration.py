@@ -8,12 +8,12 @@ from classical.exact.formula import Formula, Name, Number, Sum, given
 from classical.mechanics.deformation import Shape
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
-from classical.methods.beam import Beam
-from classical.methods.beam_line import BeamLine, Segment, Spot, objection
-from classical.methods.beam_results import BeamDerivation, concluded
-from classical.methods.brackets import AFTER, JOINT, Brackets, Term
+from classical.methods.beams.beam import Beam
+from classical.methods.beams.brackets import AFTER, JOINT, Brackets, Term
+from classical.methods.beams.line import BeamLine, Segment, Spot, objection
+from classical.methods.beams.results import BeamDerivation, concluded
+from classical.methods.common.working import Equation, Unknown
 from classical.methods.options import Options
-from classical.methods.working import Equation, Unknown
 from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH
 
 __all__ = ["Integration", "derive", "objection"]

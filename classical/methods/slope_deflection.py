@@ -9,13 +9,13 @@ from classical.mechanics.deformation import joint_movements
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
 from classical.mechanics.structure import Action, End, Structure
-from classical.methods.closing_statics import Statics, close_by_statics
-from classical.methods.derivation import Derivation, forces_from
-from classical.methods.fixed_end import fixed_end_moments
-from classical.methods.names import Names
+from classical.methods.common.closing_statics import Statics, close_by_statics
+from classical.methods.common.derivation import Derivation, forces_from
+from classical.methods.common.fixed_end import fixed_end_moments
+from classical.methods.common.names import Names
+from classical.methods.common.rigid_frame import RigidFrame, SwayMode, objection
+from classical.methods.common.working import Equation, Quantity, System, Unknown, Working
 from classical.methods.options import Options
-from classical.methods.rigid_frame import RigidFrame, SwayMode, objection
-from classical.methods.working import Equation, Quantity, System, Unknown, Working
 from classical.quantities.dimension import MOMENT, ROTATION
 
 __all__ = ["SlopeDeflection", "derive", "objection"]

@@ -11,13 +11,13 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.structure import Action, Structure
 from classical.methods import force
-from classical.methods.derivation import Derivation
-from classical.methods.determinate import Determinate, LoadCase, solve_by_statics
-from classical.methods.force import ForceMethod, objection
+from classical.methods.common.derivation import Derivation
+from classical.methods.common.working import Quantity, Unknown
+from classical.methods.force.determinate import Determinate, LoadCase, solve_by_statics
+from classical.methods.force.method import ForceMethod, objection
+from classical.methods.force.work_formula import work_formula
+from classical.methods.force.work_terms import Deformations, WorkTerm
 from classical.methods.options import Options
-from classical.methods.work_formula import work_formula
-from classical.methods.work_terms import Deformations, WorkTerm
-from classical.methods.working import Quantity, Unknown
 from classical.model import Target
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT
 

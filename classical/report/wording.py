@@ -55,7 +55,7 @@ def forms(entry: Entry) -> Iterator[str]:
 
 
 def languages(templates: Path | None = None) -> list[str]:
-    shipped = {path.stem for path in _SHIPPED.iterdir() if path.is_dir() or path.suffix == ".yaml"}
+    shipped = {path.stem for path in _SHIPPED.glob("*.yaml")}
     return sorted(shipped | {path.stem for path in (templates.glob("wording/*.yaml") if templates else ())})
 
 
@@ -83,10 +83,8 @@ class Wording:
 
 
 def shipped(language: str, section: str) -> Section:
-    for path in (_SHIPPED / language / f"{section}.yaml", _SHIPPED / f"{language}.yaml"):
-        if path.is_file():
-            return dict(_read_shipped(path).get(section, {}))
-    return {}
+    path = _SHIPPED / f"{language}.yaml"
+    return dict(_read_shipped(path).get(section, {})) if path.is_file() else {}
 
 
 @cache

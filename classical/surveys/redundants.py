@@ -7,8 +7,8 @@ from typing import Any
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.stability import stable
 from classical.mechanics.structure import Structure
-from classical.methods.force import advice, named_releases
-from classical.methods.redundant_choice import Choice, assess, ranked_choices
+from classical.methods.force.method import advice, named_releases
+from classical.methods.force.redundant_choice import Choice, assess, ranked_choices
 from classical.model import Problem, Target
 from classical.report.blocks import Document
 from classical.report.data import FORMAT

@@ -5,7 +5,7 @@ from math import prod
 import numpy as np
 
 from classical.exact.formula import Given, Name, Negative, Number, Power, Product, Quotient, Sum
-from classical.methods.working import System
+from classical.methods.common.working import System
 
 
 def evaluate(formula, values):

@@ -10,8 +10,8 @@ from classical.analysis import analyse
 from classical.errors import InputError, UnstableError
 from classical.exact import Exact, Piece, Polynomial, total
 from classical.mechanics.indeterminacy import count
-from classical.methods.diagram_products import multiply_diagrams
-from classical.methods.work_terms import Deformations
+from classical.methods.force.diagram_products import multiply_diagrams
+from classical.methods.force.work_terms import Deformations
 from classical.model import Target
 from classical.surveys.redundants import RedundantChoices
 from tests.random_structures import beam, frame, quick, seeds, standing, truss

@@ -14,12 +14,9 @@ from classical.report.text import Strong
 
 
 def phrases(language):
-    folder = files("classical.templates") / "wording"
-    paths = [*folder.glob(f"{language}.yaml"), *folder.glob(f"{language}/*.yaml")]
-    sections = [yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader) for path in paths]
-    return {
-        f"{name}.{key}": entry for file in sections for name, section in file.items() for key, entry in section.items()
-    }
+    text = (files("classical.templates") / "wording" / f"{language}.yaml").read_text(encoding="utf-8")
+    sections = yaml.load(text, yaml.BaseLoader)
+    return {f"{name}.{key}": entry for name, section in sections.items() for key, entry in section.items()}
 
 
 @pytest.mark.parametrize("language", [language for language in wording.languages() if language != "en"])

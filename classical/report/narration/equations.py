@@ -6,7 +6,7 @@ from classical.exact import ONE, Exact, Linear, Piece, Polynomial
 from classical.exact.formula import Name, is_number
 from classical.exact.terms import merged_surd
 from classical.mechanics.phrase import Phrase
-from classical.methods.working import Equation, Quantity, System
+from classical.methods.common.working import Equation, Quantity, System
 from classical.report.blocks import Line
 from classical.report.maths.arithmetic import summed
 from classical.report.maths.nodes import Fenced, Math, Script, Sign, row

@@ -12,7 +12,7 @@ from classical.exact import ONE, ZERO, Exact, Linear, Piecewise
 from classical.exact.formula import Formula, Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
-from classical.methods.working import Quantity
+from classical.methods.common.working import Quantity
 from classical.quantities.dimension import BENDING_RIGIDITY, FORCE, MOMENT, NUMBER, Dimension
 from classical.report.blocks import (
     Block,

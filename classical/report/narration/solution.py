@@ -41,7 +41,7 @@ def narrate_solution(page: Page, analysis: Analysis) -> None:
         analysis.reason, Phrase("working.summarised") if page.brief and page.style.detail == "auto" else None
     )
     _resultants(page)
-    import_module(f"classical.report.narration.{slug(analysis.method)}").narrate(page, analysis.derivation)
+    import_module(f"classical.report.narration.methods.{slug(analysis.method)}").narrate(page, analysis.derivation)
 
     page.part("opening.results")
     narrate_results(page, analysis)

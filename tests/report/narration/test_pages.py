@@ -13,8 +13,8 @@ from classical.analysis import analyse
 from classical.exact import Exact
 from classical.mechanics.phrase import Phrase
 from classical.methods.catalogue import METHODS
-from classical.methods.determinate import LoadCase, solve_by_statics
-from classical.methods.working import Working
+from classical.methods.common.working import Working
+from classical.methods.force.determinate import LoadCase, solve_by_statics
 from classical.report.formats.ruler import columns
 from tests.documents import needs
 from tests.report.formats.test_typeset import pdflatex, read

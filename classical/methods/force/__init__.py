@@ -1,0 +1,5 @@
+"""The force method. Read `method` first: it calls the other modules in the order of the working."""
+
+from classical.methods.force.method import derive, objection
+
+__all__ = ["derive", "objection"]

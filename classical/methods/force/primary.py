@@ -1,0 +1,66 @@
+"""A primary structure: what is left when the redundants are released, and its forces under each unit redundant."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from classical.errors import UnstableError
+from classical.exact import ONE, Exact
+from classical.exact.elimination import Echelon
+from classical.mechanics.forces import Forces
+from classical.mechanics.stability import describe, mechanisms
+from classical.mechanics.structure import Action, Freedom, Structure
+from classical.methods.force.releases import Release
+
+
+@dataclass(frozen=True, eq=False)
+class Primary:
+    structure: Structure
+    releases: tuple[Release, ...]
+    units: tuple[Forces, ...]  # one self-balanced set of forces for each redundant
+
+    @staticmethod
+    def of(structure: Structure, releases: Sequence[Release]) -> "Primary":
+        cases = unit_cases(structure, releases) if releases else []
+        return Primary(structure, tuple(releases), tuple(Forces(structure, case, loaded=False) for case in cases))
+
+
+def unit_cases(
+    structure: Structure, releases: Sequence[Release], with_loads: bool = False
+) -> list[dict[Action, Exact]]:
+    """The actions that keep every joint in equilibrium when one redundant is 1; the loads' own case comes last."""
+    loads = len(releases)
+    echelon: Echelon[Hashable] = Echelon(is_unknown=lambda key: isinstance(key, Action))
+    rows: list[dict[Hashable, Exact]] = [{index: -ONE} for index in range(loads)]
+    for row, release in zip(rows, releases, strict=True):
+        row.update(release.weights.items())
+        if with_loads:
+            row[loads] = release.from_loads(structure)
+    joints: dict[Freedom, dict[Hashable, Exact]] = {freedom: {} for freedom in structure.freedoms}
+    for action, effect in structure.effects.items():
+        for freedom, size in effect.items():
+            joints[freedom][action] = size
+    if with_loads:
+        for freedom, size in structure.joint_loads.items():
+            joints[freedom][loads] = size
+    for row in (*rows, *sorted(joints.values(), key=len)):
+        echelon.add(row)
+    if echelon.rank < len(structure.effects):
+        raise UnstableError(_mechanism(structure, releases, echelon.conditions[0]))
+    cases: list[dict[Action, Exact]] = [{} for _ in range(loads + with_loads)]
+    for key, meaning in echelon.solved().items():
+        for index, size in meaning.items():
+            assert isinstance(key, Action) and isinstance(index, int)
+            cases[index][key] = size
+    return cases
+
+
+def _mechanism(structure: Structure, releases: Sequence[Release], condition: dict[Hashable, Exact]) -> str:
+    """`condition` ties together the redundants that are needed for equilibrium."""
+    tied = [release for index, release in enumerate(releases) if index in condition]
+    named = " and ".join(str(release.target) for release in tied)
+    why = "statics alone gives it" if len(tied) == 1 else "statics ties them together"
+    found = mechanisms(
+        structure, [action for release in tied for action in release.weights if len(release.weights) == 1]
+    )
+    how = f" ({describe(structure, found[0])})" if found else ""
+    return f"releasing {named} leaves an unstable primary structure{how}, because {why}"

@@ -1,0 +1,184 @@
+"""A straight beam as the three-moment equation sees it: joints from left to right, and spans between supports."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from classical.exact import ZERO, Exact, Polynomial, X, total
+from classical.exact.formula import Number, add, given
+from classical.mechanics.load_work import times
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.span import LineLoad, PointLoad, Span
+from classical.mechanics.stretching import imposed, open_states
+from classical.mechanics.structure import Action, End, Freedom, Structure
+from classical.mechanics.sway import find_sways
+from classical.methods.common import rigid_frame
+from classical.methods.common.names import Names
+from classical.methods.common.working import Equation
+
+
+class Station(NamedTuple):
+    """A joint, with the member ends on its two sides."""
+
+    node: str
+    left: End | None
+    right: End | None
+
+
+class Stretch(NamedTuple):
+    """One member's part of a span."""
+
+    start: Exact
+    end: Exact
+    EI: Exact
+    curvature: Exact
+
+
+@dataclass(frozen=True, eq=False)
+class Bay:
+    """The beam between two neighbouring supports, however many members make it up."""
+
+    stations: Sequence[Station]
+    span: Span  # all of it as one member from left to right, with every load across it
+    stretches: Sequence[Stretch]
+
+    @property
+    def EI(self) -> Exact | None:
+        """None where it changes along the span."""
+        first = self.stretches[0].EI
+        return first if all(first == stretch.EI for stretch in self.stretches) else None
+
+
+def objection(structure: Structure) -> Phrase | None:
+    if structure.axis is None or (stations := _stations(structure)) is None:
+        return Phrase("three_moment.not_straight")
+    if reason := rigid_frame.objection(_unstretched(structure)):
+        return reason
+    supports = structure.problem.supports
+    for node, left, right in stations:
+        if left and right and node not in supports and (structure.is_hinged(left) or structure.is_hinged(right)):
+            return Phrase("three_moment.hinge", node=node)
+    for restraint in structure.restraints.values():
+        if restraint.stiffness is not None:
+            return Phrase("three_moment.spring", node=restraint.node)
+    beam = ContinuousBeam(structure)
+    for movements in find_sways(structure).modes.values():
+        for node in dict.fromkeys(freedom.node for freedom in movements):
+            if node in supports and beam.across(movements, node):
+                return Phrase("three_moment.moves", node=node)
+    return None
+
+
+def _unstretched(structure: Structure) -> Structure:
+    """A straight beam bends in the same way whether it stretches or not."""
+    return replace(structure, spans={name: replace(span, EA=None) for name, span in structure.spans.items()})
+
+
+def lengthwise_conditions(names: Names) -> Iterator[Equation]:
+    """Where members with an EA lie between two lengthwise holds, their changes of length must fit between them."""
+    structure = names.structure
+    elastic = {name: span for name, span in structure.spans.items() if span.EA is not None}
+    for state in open_states(_unstretched(structure)) if elastic else ():
+        terms = [times(size, imposed(structure, action)) for action, size in state.items()]
+        members = [action.owner for action in state if action.kind == "N" and action.owner in elastic]
+        for member in members:
+            span = elastic[member]
+            force = names.axial_force(member).name * given("L", span.length) + span.simple.N.integral()
+            terms.append(times(state[Action(member, "N")], force / given("EA", span.EA or ZERO)))
+        if members:
+            yield Equation(add(terms), Number(ZERO), Phrase("three_moment.lengthwise", members=members))
+
+
+def _stations(structure: Structure) -> list[Station] | None:
+    """None unless the members follow one another in a single line."""
+    sides: tuple[dict[str, End], dict[str, End]] = ({}, {})  # the members to the left of each node, and to its right
+    for span in structure.spans.values():
+        first = End(span.name, int((span.cos, span.sin) != structure.axis))
+        sides[1][structure.node_of(first)], sides[0][structure.node_of(first.far)] = first, first.far
+    nodes = [next(node for node in sides[1] if node not in sides[0])]
+    while nodes[-1] in sides[1]:
+        nodes.append(structure.node_of(sides[1][nodes[-1]].far))
+    stations = [Station(node, sides[0].get(node), sides[1].get(node)) for node in nodes]
+    return stations if len(nodes) == len(structure.spans) + 1 else None
+
+
+@dataclass(frozen=True, eq=False)
+class ContinuousBeam:
+    structure: Structure
+
+    @cached_property
+    def stations(self) -> list[Station]:
+        return _stations(self.structure) or []
+
+    @cached_property
+    def bays(self) -> list[Bay]:
+        supported = [i for i, station in enumerate(self.stations) if station.node in self.structure.problem.supports]
+        return [self._bay(self.stations[first : last + 1]) for first, last in pairwise(supported)]
+
+    def across(self, vectors: Mapping[Freedom, Exact], node: str) -> Exact:
+        """The upward part of a joint's load or movement; for a sloping beam, the part at right angles to it."""
+        assert self.structure.axis is not None
+        c, s = self.structure.axis
+        return vectors.get(Freedom(node, "y"), ZERO) * c - vectors.get(Freedom(node, "x"), ZERO) * s
+
+    def couple(self, node: str) -> Exact:
+        """Anticlockwise."""
+        return self.structure.node_loads.get(Freedom(node, "rz"), ZERO)
+
+    def _bay(self, stations: Sequence[Station]) -> Bay:
+        offset, marks = ZERO, [ZERO]
+        points: list[PointLoad] = []
+        lines: list[LineLoad] = []
+        stretches: list[Stretch] = []
+        for node, _, end in stations[:-1]:
+            assert end is not None
+            if stretches:
+                points.append(PointLoad(offset, ZERO, self.across(self.structure.node_loads, node), self.couple(node)))
+            member = _laid(self.structure.spans[end.member], offset, backwards=bool(end.side))
+            assert member.EI is not None
+            points += member.point_loads
+            lines += member.line_loads
+            marks += member.stations[1:]
+            stretches.append(Stretch(offset, offset + member.length, member.EI, member.curvature))
+            offset += member.length
+        whole = replace(
+            member,
+            start=stations[0].node,
+            end=stations[-1].node,
+            length=offset,
+            flexible=(ZERO, offset),
+            stations=tuple(marks),
+            point_loads=tuple(point for point in points if point.across or point.couple),
+            line_loads=tuple(line for line in lines if line.across),
+        )
+        return Bay(stations, whole, stretches)
+
+    def simple_moment(self, bay: Bay, index: int) -> Exact:
+        """M₀ just left of a joint inside a span, and so past any couple on the very end of the member before it."""
+        end = bay.stations[index].left
+        assert end is not None
+        member = self.structure.spans[end.member]
+        passed = total(load.couple for load in member.point_loads if load.at == (member.length if end.side else ZERO))
+        return bay.span.simple.M.before(bay.stretches[index].start) - passed
+
+
+def _laid(member: Span, offset: Exact, backwards: bool) -> Span:
+    """The member's loads and stations, with x from the left end of its span and y upwards."""
+    sign, origin = (-1, offset + member.length) if backwards else (1, offset)
+
+    def place(at: Exact) -> Exact:
+        return origin + at * sign
+
+    def line(load: LineLoad) -> LineLoad:
+        start, end = (place(load.start), place(load.end))[::sign]
+        return LineLoad(start, end, Polynomial(), load.across.compose((X - origin) * sign) * sign)
+
+    return replace(
+        member,
+        stations=tuple(map(place, member.stations[::sign])),
+        point_loads=tuple(PointLoad(place(p.at), ZERO, p.across * sign, p.couple) for p in member.point_loads),
+        line_loads=tuple(map(line, member.line_loads)),
+        curvature=member.curvature * sign,
+    )

@@ -1,0 +1,95 @@
+"""The bending moments at a continuous beam's joints: which statics gives, and which are the unknowns."""
+
+from dataclasses import dataclass, field
+
+from classical.exact import ZERO
+from classical.exact.formula import Formula, Given, Name, Number, Operand
+from classical.mechanics.overhangs import Overhangs
+from classical.mechanics.phrase import Phrase
+from classical.mechanics.structure import End
+from classical.methods.common.working import Quantity, Unknown, Working
+from classical.methods.three_moment.continuous_beam import ContinuousBeam, Station
+from classical.model import Target
+from classical.quantities.dimension import MOMENT
+
+
+@dataclass(eq=False)
+class JointMoments:
+    """Sagging moments. M_B is the one at B; where it jumps, M′_B is just left of B and M″_B just right.
+
+    At a fixed end it is M′_A too, because M_A is the reaction.
+    """
+
+    beam: ContinuousBeam
+    working: Working
+    at: dict[End, Formula] = field(default_factory=dict)
+    known: list[Quantity] = field(default_factory=list)
+    sought: list[tuple[Unknown, list[End]]] = field(default_factory=list)  # each with the ends that turn as one
+    jumps: list[tuple[Unknown, Formula]] = field(default_factory=list)  # right of a couple, once the left is solved
+
+    def is_held(self, station: Station) -> bool:
+        return (station.node, "rz") in self.beam.structure.restraints
+
+    def unknown(self, station: Station, end: End) -> Unknown:
+        node, left, right = station
+        key, letter = "moment", "M'" if self.is_held(station) else "M"
+        if left and right and (self.is_held(station) or self.beam.couple(node)):
+            key, letter = ("moment_left", "M'") if end == left else ("moment_right", "M''")
+        target = Target(end.member, ("start.mz", "end.mz")[end.side])
+        return Unknown(Name(letter, node), MOMENT, Phrase(f"three_moment.{key}", node=node), target)
+
+    def define(self, station: Station, end: End, formula: Operand) -> list[Quantity]:
+        """The moment on one side of a joint that is free to turn, and from it the moment on the other."""
+        found = [self.working.define(self.unknown(station, end), formula)]
+        self.at[end] = found[0].name
+        if other := station.right if end == station.left else station.left:
+            self.at[other] = self._passed(station, end)
+            if self.beam.couple(station.node):
+                found.append(self.working.define(self.unknown(station, other), self.at[other]))
+                self.at[other] = found[1].name
+        return found
+
+    def _passed(self, station: Station, end: End) -> Formula:
+        """An anticlockwise couple lowers the moment to its right."""
+        return self.at[end] + self.beam.couple(station.node) * (-1 if end == station.left else 1)
+
+    def sort_out(self) -> None:
+        """Every joint but those inside a span."""
+        inner = {station.node for bay in self.beam.bays for station in bay.stations[1:-1]}
+        overhangs = Overhangs(self.beam.structure)
+        for station in (station for station in self.beam.stations if station.node not in inner):
+            ends = [end for end in (station.left, station.right) if end]
+            given = {end: moment for end in ends if (moment := self._by_statics(overhangs, station, end)) is not None}
+            if self.is_held(station):
+                for end in ends:
+                    self._held_side(station, end, given.get(end))
+            elif given:
+                self.known += self.define(station, *next(iter(given.items())))
+            else:
+                self._continuous(station, *ends)
+
+    def _by_statics(self, overhangs: Overhangs, station: Station, end: End) -> Formula | None:
+        sense = 1 if end == station.left else -1
+        if self.beam.structure.is_hinged(end):
+            return Number(ZERO)
+        if end.member in overhangs.roots:
+            return overhangs.moment(end, sense)
+        if not (self.is_held(station) or (station.left and station.right)):
+            return Number(self.beam.couple(station.node) * sense)
+        return None
+
+    def _held_side(self, station: Station, end: End, moment: Formula | None) -> None:
+        unknown = self.unknown(station, end)
+        self.at[end] = unknown.name
+        if moment is None:
+            self.sought.append((unknown, [end]))
+        else:
+            self.known.append(self.working.define(unknown, moment))
+
+    def _continuous(self, station: Station, left: End, right: End) -> None:
+        unknown = self.unknown(station, left)
+        self.sought.append((unknown, [left, right]))
+        self.at[left] = self.at[right] = unknown.name
+        if self.beam.couple(station.node):
+            self.jumps.append((self.unknown(station, right), self._passed(station, left)))
+            self.at[right] = Given(self.jumps[-1][0].name, self.jumps[-1][1])

@@ -1,0 +1,150 @@
+"""The steps that integration, moment-area and the conjugate beam share."""
+
+from collections.abc import Mapping, Sequence
+
+from classical.exact import Exact, Linear
+from classical.exact.formula import Name
+from classical.mechanics.phrase import Phrase
+from classical.methods.beams.beam import Beam
+from classical.methods.beams.results import BeamDerivation
+from classical.methods.common.working import Quantity, System
+from classical.quantities.dimension import LENGTH
+from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, summed, unsigned
+from classical.report.maths.nodes import Math, Over, Sign, row
+from classical.report.maths.plain import plain
+from classical.report.narration import equations
+from classical.report.narration.opening import describe
+from classical.report.narration.page import Page
+
+_LINE = 64  # characters; steps longer than this together get a line each
+_LISTED = 8  # names in a sentence, or in an equation of a summary
+
+
+def narrate_start(page: Page, beam: Beam) -> None:
+    """The axis, and the reactions or the unknowns that stand for them."""
+    line, reactions = beam.line, [hold.reaction.name for hold in beam.holds]
+    page.step("beam.reactions")
+    backwards = [name for name, laid in line.members.items() if laid.sense < 0]
+    page.paragraph(
+        Phrase("beam.axis" if line.is_level else "beam.sloping_axis", first=line.nodes[0], last=line.nodes[line.last]),
+        Phrase("beam.backwards", members=backwards, count=len(backwards)) if 0 < len(backwards) <= _LISTED else None,
+        Phrase("beam.sloping_pin") if any(hold.reaction.meaning.key == "beam.across" for hold in beam.holds) else None,
+    )
+    if beam.redundancy:
+        page.paragraph(
+            Phrase("beam.unknown_reactions", names=reactions) if len(reactions) <= _LISTED else None,
+            Phrase("beam.indeterminate", equations=len(beam.equilibrium), count=beam.redundancy),
+        )
+    else:
+        page.say("beam.determinate")
+        narrate_systems(page, beam.statics, beam.working.values)
+    if beam.is_axial_first:
+        _lengthwise(page, beam)
+
+
+def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name, Exact]) -> None:
+    """Each equation with its reason, and what it gives."""
+    for system in map(_tidied, page.examples(systems, 4)):
+        sought = [quantity.name for quantity in system.quantities]
+        tags = []
+        for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
+            names = (*equation.left.names(), *equation.right.names())
+            known = {name: values[name] for name in names if name not in sought}
+            steps = [equations.stated(page, equation), equations.stated(page, equation, known)]
+            steps = [] if page.brief and len(names) > _LISTED else steps
+            page.paragraph(equation.reason)
+            if sought == [equation.left] and names.count(sought[0]) == 1:
+                page.lines(
+                    [page.worked(system.quantities[0]._replace(formula=equation.right if steps else None), known)]
+                )
+            elif len(sought) == 1:
+                page.lines(_leading_to(steps, page.solved(system.quantities[0])))
+            else:
+                steps = steps[:1] if known and not any(known.values()) else steps
+                *first, last = _distinct([*steps, equations.collected(page, form, sought)])
+                page.lines([*first, numbered := page.numbered(last)])
+                tags.append(numbered.tag)
+        if len(sought) > 1:
+            equations.solution(page, system, [] if page.left_out(system.equations) else tags)
+    if page.left_out(systems, 4):
+        equations.listing(page, [quantity for system in systems[4:] for quantity in system.quantities])
+
+
+def _tidied(system: System) -> System:
+    """With its unknowns in alphabetical order."""
+    ordered = sorted(system.quantities, key=lambda q: (q.name.letter, len(q.name.index), q.name.index))
+    return system._replace(quantities=tuple(ordered))
+
+
+def _distinct(steps: Sequence[Math]) -> list[Math]:
+    return list({plain(step): step for step in steps}.values())
+
+
+def _leading_to(steps: Sequence[Math], result: Math) -> list[Math]:
+    *first, last = _distinct([*(step for step in steps if not plain(result).startswith(plain(step) + " ")), result])
+    lines = [last]
+    for step in reversed(first):
+        if len(plain(step) + plain(lines[0])) <= _LINE:
+            lines[0] = row(step, Sign("⇒"), lines[0])
+        else:
+            lines.insert(0, step)
+    return lines
+
+
+def multiple(page: Page, size: Exact, factors: Sequence[Math]) -> Math:
+    """The factors stand above the size's line: L²V_B/2EI."""
+    negative, written = unsigned(page.notation.value(size))
+    above, below = (written.above, written.below) if isinstance(written, Over) else (written, None)
+    product = multiplied(factors if above == ONE_DIGIT else [above, *factors])
+    return negated(divided(product, below) if below else product, negative)
+
+
+def in_unknowns(page: Page, form: Linear[Name]) -> Math:
+    n = page.notation
+    terms = [multiple(page, size, [n.name(name)]) for name, size in form.coefficients.items()]
+    return summed([*terms, n.value(form.constant)])
+
+
+def place(page: Page, beam: Beam, station: int) -> Phrase:
+    """A point's name and its x."""
+    x = page.notation.amount(beam.line.stations[station], LENGTH)
+    key = "beam.midspan" if beam.line.stations[station] in beam.line.midspans else "beam.point"
+    return Phrase(key, point=beam.questions.labels[station], x=x)
+
+
+def directed(page: Page, beam: Beam, worked: Math, quantity: Quantity) -> Math:
+    """A slope or deflection worked out, then which way it goes."""
+    sign = page.structure.assumptions.sign(quantity.value)
+    arrows = "↺↻" if quantity.dimension != LENGTH else "↑↓" if beam.line.is_level else ""
+    if not sign or not arrows:
+        return worked
+    return row(worked, page.notation.markup(f'" " ({arrows[sign < 0]})'))
+
+
+def narrate_end(page: Page, derivation: BeamDerivation) -> None:
+    """What statics still has to give."""
+    beam, values = derivation.beam, derivation.working.values
+    if not beam.is_axial_first:
+        _lengthwise(page, beam)
+    if derivation.components:
+        page.step("beam.components")
+        page.lines(page.worked(quantity, values) for quantity in derivation.components)
+    if derivation.others:
+        page.step("beam.others")
+        for quantity in derivation.others:
+            page.say("beam.other", what=describe(page, quantity.target) if quantity.target else quantity.meaning)
+            page.lines([page.worked(quantity, values)])
+
+
+def _lengthwise(page: Page, beam: Beam) -> None:
+    quantities = [quantity for system in beam.axial for quantity in system.quantities]
+    if any(quantity.value for quantity in quantities) or any(span.simple.N for span in page.structure.spans.values()):
+        page.step("beam.lengthwise")
+        page.say("beam.lengthwise_why")
+        narrate_systems(page, beam.axial, beam.working.values)
+    elif quantities:
+        names = [quantity.name for quantity in quantities if quantity.name.letter != "N"]
+        page.paragraph(
+            Phrase("beam.no_axial"),
+            Phrase("beam.no_thrust", names=names, count=len(names)) if len(names) <= _LISTED else None,
+        )

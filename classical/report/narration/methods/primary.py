@@ -1,0 +1,168 @@
+"""A primary structure: its redundants, its cases, and the displacements at its releases."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from classical.exact import ZERO
+from classical.exact.formula import Name
+from classical.mechanics.forces import Forces
+from classical.mechanics.phrase import Phrase
+from classical.methods.common.names import Names
+from classical.methods.common.working import Working
+from classical.methods.force.compatibility import Compatibility
+from classical.methods.force.determinate import LoadCase, solve_by_statics
+from classical.model import Target
+from classical.report.figures.shapes import Drawing
+from classical.report.maths.nodes import Digits, Sign, row
+from classical.report.narration import equations
+from classical.report.narration.methods.determinate import narrate_case
+from classical.report.narration.methods.work_formula import explain_causes, general_sum
+from classical.report.narration.methods.work_sums import Case, WorkSums
+from classical.report.narration.opening import describe
+from classical.report.narration.page import Page, Sketch
+from classical.report.text import Text
+
+_ARROWS = 16  # redundants; more would hide the structure, which the next figure shows
+_LISTED = 45  # flexibilities
+
+
+def narrate_primary(page: Page, solved: Compatibility, named: int) -> None:
+    targets = [release.target for release in solved.primary.releases]
+    names = [quantity.name for quantity in solved.system.quantities]
+    page.step("force.primary")
+    page.paragraph(
+        Phrase("force.named" if named else "force.chosen", count=named or len(targets)),
+        Phrase("force.lengthwise_added", redundants=names[named:]) if 0 < named < len(names) else None,
+        Phrase("force.primary_why"),
+    )
+    page.table(
+        [Phrase("force.redundant_column"), Phrase("force.released_column"), Phrase("force.positive_column")],
+        ([name, describe(page, t), _positive_way(page, t)] for name, t in zip(names, targets, strict=True)),
+        "lll",
+    )
+    arrows = {target: page.text(name) for target, name in zip(targets, names, strict=True)}
+    if len(arrows) <= _ARROWS:
+        page.figure(lambda draw: draw.primary(targets, arrows, True), Phrase("force.primary_figure"))
+
+    page.step("force.under_loads")
+    page.paragraph(page.once("force.under_loads_why"))
+    narrate_case(page, solved.loads, solved.working)
+    cases = cases_of(page, solved)
+    page.figures(case_figures(page, targets, {}, cases[0], Phrase("force.loads_figure")))
+
+    page.step("force.under_units")
+    page.paragraph(page.once("force.under_units_why"))
+    if not page.brief:
+        _first_unit_case(page, solved)
+    _unit_reactions(page, cases[1:], names)
+    for target, name, case in zip(targets, names, cases[1:], strict=False):
+        unit = (row(page.notation.name(name), Sign("="), Digits("1")),)
+        page.figures(case_figures(page, targets, {target: unit}, case, Phrase("force.unit_figure", redundant=name)))
+    if len(cases) <= len(names):
+        page.say("working.left_out", count=len(names) - len(cases) + 1)
+
+
+def _first_unit_case(page: Page, solved: Compatibility) -> None:
+    releases, (first, *others) = solved.primary.releases, solved.system.quantities
+    working, marks = Working(), LoadCase("1", Phrase("force.unit_figure", redundant=first.name), first.dimension)
+    page.say("force.first_unit", redundant=first.name)
+    narrate_case(page, solve_by_statics(working, page.structure.unloaded(), releases, marks, releases[0]), working)
+    page.paragraph(Phrase("force.other_units", count=len(others)) if others else None)
+
+
+def _positive_way(page: Page, target: Target) -> Phrase:
+    """A moment is told by the side that it stretches, since "sagging" says nothing of a column."""
+    if target.component != "M":
+        return Phrase(f"force.positive_{target.component}")
+    span, sign = page.structure.spans[target.owner], page.structure.assumptions.sign
+    sides = {1: "below", -1: "above"} if span.cos else {1: "right", -1: "left"}
+    side = sides.get(sign(span.cos or span.sin) or 0)
+    return Phrase(f"force.stretches_{side}" if side else "force.positive_M")
+
+
+def cases_of(page: Page, solved: Compatibility) -> list[Case]:
+    units = page.examples(solved.primary.units)
+    return [Case(solved.loads.forces, "0"), *(Case(unit, str(i + 1), small=True) for i, unit in enumerate(units))]
+
+
+def case_figures(
+    page: Page, released: Sequence[Target], arrows: Mapping[Target, Text], case: Case, caption: Phrase
+) -> list[Sketch]:
+    """The case with its reactions, and beside it its moment diagram or its bars' forces."""
+    forces, small = case.forces, not page.brief
+    own = {(target.owner, ("fx", "fy", "mz").index(target.component)) for target in released if target.on_node}
+    reactions = {
+        node: [size * ((node, i) not in own) for i, size in enumerate(r)] for node, r in forces.reactions.items()
+    }
+    component = "N" if page.structure.is_truss or not any(forces.curves("M").values()) else "M"
+    return [
+        (lambda draw: draw.primary(released, arrows, not arrows, reactions, small=small), caption),
+        (
+            partial(_diagram, page, forces, component, small),
+            Phrase(
+                "force.bars_figure" if page.structure.is_truss else "force.diagram_figure", label=case.label(component)
+            ),
+        ),
+    ]
+
+
+def _diagram(page: Page, forces: Forces, component: str, small: bool, _: object) -> Drawing:
+    if page.structure.is_truss:
+        return page.draw.bar_forces({name: forces.basic(name)[0] for name in page.structure.spans}, small=small)
+    return page.draw.diagram(component, forces.curves(component), small=small)
+
+
+def _unit_reactions(page: Page, cases: Sequence[Case], names: Sequence[Name]) -> None:
+    shared = Names(page.structure)
+    used = [action for action in page.structure.restraints if any(action in case.forces.actions for case in cases)]
+    if used and len(names) == 1 and not page.brief:
+        return
+    if used:
+        page.table(
+            [Phrase("force.case_column"), *(shared.restraint(action).name for action in used)],
+            (
+                [
+                    row(page.notation.name(name), Sign("="), Digits("1")),
+                    *(case.forces.actions.get(action, ZERO) for action in used),
+                ]
+                for name, case in zip(names, cases, strict=False)
+            ),
+        )
+    elif page.brief or len(names) > 1:
+        page.say("force.no_unit_reactions")
+
+
+def narrate_coefficients(page: Page, solved: Compatibility) -> None:
+    n, cases = page.notation, cases_of(page, solved)
+    sums, count = WorkSums(page, cases), len(solved.load_terms)
+    tabulated = count <= 2
+    page.step("force.tables")
+    page.say("force.tables_truss" if page.structure.is_truss else "force.tables_why")
+    sums.segment_tables()
+    units = range(1, count + 1)
+    sums.bar_table([*((i, 0) for i in units), *((i, j) for i in units for j in units if i <= j)] if tabulated else [])
+
+    virtual = Case(solved.loads.forces, "i", small=True)
+    groups = (
+        ("load_terms", "D_i", cases[0], list(solved.load_terms)),
+        ("flexibilities", "f_{ij}", virtual._replace(mark="j"), list(solved.flexibility.values())),
+    )
+    for key, letters, real, coefficients in groups:
+        causes = {term.cause for coefficient in coefficients for term in coefficient.terms}
+        page.step(f"force.{key}")
+        page.paragraph(
+            page.once(f"force.{key}_why"), page.once("force.reciprocity") if real.small and count > 1 else None
+        )
+        page.lines([row(n.markup(letters), Sign("="), general_sum(page, causes, virtual, real))] if causes else [])
+        explain_causes(page, causes)
+        busy = [coefficient for coefficient in coefficients if coefficient.terms]
+        page.lines(sums.written(c.quantity, c.terms, tabulated) for c in page.examples(busy))
+        if page.left_out(busy):
+            if real.small and len(busy) > _LISTED:
+                page.say("force.diagonal")
+                busy = [coefficient for (i, j), coefficient in solved.flexibility.items() if i == j]
+            equations.listing(page, [coefficient.quantity for coefficient in busy])
+        if idle := [coefficient.quantity.name for coefficient in coefficients if not coefficient.terms]:
+            page.paragraph(
+                Phrase("force.zeros", names=idle, count=len(idle)) if len(idle) <= 12 else Phrase("force.rest_zero")
+            )

@@ -1,5 +1,0 @@
-language:
-  decimal_mark: "."
-  and: and
-  separator: ", "
-  number_separator: ", "

@@ -1,5 +1,0 @@
-language:
-  decimal_mark: ","
-  and: dan
-  separator: ", "
-  number_separator: "; "
