@@ -12,8 +12,11 @@ _RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᴸᵀ]+")
 
 
 def spelled_for(text: str, encoding: str) -> str:
-    text = _RAISED.sub(lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)
-    return "".join(character if character.encode(encoding, "ignore") else _spelled(character) for character in text)
+    def has(characters: str) -> bool:
+        return all(character.encode(encoding, "ignore") for character in characters)
+
+    text = _RAISED.sub(lambda run: run[0] if has(run[0]) else "^" + unicodedata.normalize("NFKC", run[0]), text)
+    return "".join(character if has(character) else _spelled(character) for character in text)
 
 
 def _spelled(character: str) -> str:

@@ -91,18 +91,14 @@ def refuse_overwriting(output: Path, *inputs: Path) -> None:
 
 
 def show(text: str, for_people: bool = True) -> None:
-    """A console that lacks the mathematical signs gets their plain spellings; anything else gets UTF-8."""
-    try:
-        text.encode(sys.stdout.encoding or "utf-8")
-    except UnicodeEncodeError:
-        if for_people and sys.stdout.isatty():
-            from classical.cli.console import spelled_for
+    """A console that lacks the mathematical signs gets their plain spellings; a file or a pipe gets UTF-8."""
+    output = sys.stdout
+    if for_people and output.isatty():
+        from classical.cli.console import spelled_for
 
-            sys.stdout.write(spelled_for(text, sys.stdout.encoding))
-        else:
-            sys.stdout.buffer.write(text.encode())
+        output.write(spelled_for(text, output.encoding))
+    elif hasattr(output, "buffer"):
+        output.flush()
+        output.buffer.write(text.encode())
     else:
-        if for_people or not hasattr(sys.stdout, "buffer"):
-            sys.stdout.write(text)
-        else:
-            sys.stdout.buffer.write(text.encode())
+        output.write(text)

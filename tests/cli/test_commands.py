@@ -108,7 +108,8 @@ def test_a_console_that_is_not_utf8_gets_plain_spellings(monkeypatch):
 
 
 def test_signs_that_the_console_has_are_kept():
-    assert spelled_for("½ EIθ ≈ 3 ↑", "cp1252") == "½ EItheta ~= 3 (up)"
+    assert spelled_for("½ EIθ ≈ L² + L⁴ ↑", "cp1252") == "½ EItheta ~= L² + L^4 (up)"
+    assert spelled_for("½ EIθ ≈ L⁴ ↑", "utf-8") == "½ EIθ ≈ L⁴ ↑"
 
 
 def test_help_loads_no_heavy_library():
