@@ -11,7 +11,7 @@ from classical.report.maths.nodes import Letter, Script, Sign, row
 def sign_key(clockwise: bool | None, small: bool) -> Drawing:
     canvas = Canvas(SMALL if small else FULL)
     centres = (0, 27, 54, 2 - 17j, 41 - 17j) if small else (-2, 28, 56, 83, 121)
-    _axes(canvas, centres[0])
+    _axes(canvas, centres[0], bool(clockwise))
     for letter, centre in zip("NVM", centres[1:], strict=False):
         _element(canvas, letter, centre)
     if clockwise is not None:
@@ -19,12 +19,12 @@ def sign_key(clockwise: bool | None, small: bool) -> Drawing:
     return canvas.drawing()
 
 
-def _axes(canvas: Canvas, centre: complex) -> None:
+def _axes(canvas: Canvas, centre: complex, clockwise: bool) -> None:
     origin = centre - 4 - 4j
     for way, letter in ((RIGHT, "x"), (UP, "y")):
         arrow(canvas, origin, origin + 9.5 * way, THIN, 1.9)
         canvas.label((Letter(letter),), fan(origin + 9.5 * way, RIGHT))
-    canvas.label((Sign("+"),), curved_arrow(canvas, origin, 1 + 1j, True, 5.5, 0.62), size=0.85)
+    canvas.label((Sign("+"),), curved_arrow(canvas, origin, 1 + 1j, not clockwise, 5.5, 0.62), size=0.85)
 
 
 def _element(canvas: Canvas, letter: str, centre: complex) -> None:
