@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from numbers import Real
-from random import Random
-from typing import Literal
 
-from classical.errors import CrossCheckError, InputError, LimitError, NotApplicableError
+from classical.errors import InputError, LimitError, NotApplicableError
 from classical.exact.budget import DEFAULT_SECONDS, OutOfTimeError, SwellingError, time_budget
 from classical.exact.collector import collector_paused
 from classical.mechanics.extremes import Extremes, extremes
@@ -23,11 +20,9 @@ from classical.methods.catalogue import method_named
 from classical.methods.choice import choose_method
 from classical.methods.common.derivation import Derivation
 from classical.methods.options import Options
-from classical.model import Problem, Target
-from classical.numeric import CrossCheck, Peak, cross_check
-
-_KINDS: tuple[Literal["max", "min"], ...] = ("max", "min")
-_POINTS = 2  # sets of values for the symbols
+from classical.model import Problem
+from classical.numeric import CrossCheck
+from classical.verification import verify, verify_extremes
 
 
 class ObjectionError(NotApplicableError):
@@ -64,13 +59,7 @@ class Analysis:
             for member in structure.spans
             for component in ("M", "V", "deflection")
         }
-        peaks = [
-            Peak(member, component, kind, extreme.at, extreme.amount)
-            for (member, component), both in found.items()
-            for kind, extreme in zip(_KINDS, both, strict=True)
-            if extreme is not None
-        ]
-        _insist(cross_check(structure.problem, {}, _points(structure)[:1], peaks))
+        verify_extremes(structure, found)
         return found
 
 
@@ -80,7 +69,9 @@ def analyse(
     options = options or Options()
     with budgeted(problem, seconds), collector_paused():
         structure = stable(Structure.of(problem.substituted(), [cut for cuts in options.primaries for cut in cuts]))
-        method, reason = (named, None) if (named := method or problem.method) else choose_method(structure)
+        method, reason = method or problem.method, None
+        if not method:
+            method, reason = choose_method(structure)
         if objection := method_named(method).objection(structure):
             raise ObjectionError(method, objection, choose_method(structure)[0])
         derivation = method_named(method).derive(structure, options)
@@ -113,45 +104,3 @@ def _advice(problem: Problem) -> str:
     if in_lengths or len(names) > len(slopes):
         return f"Give values to {', '.join(names)} (--set {names[0]}=…)"
     return "Choose coordinates that give fewer different irrational lengths" if slopes else "Solve a smaller structure"
-
-
-def verify(results: Results) -> CrossCheck:
-    """Compare every reaction, end force, joint movement and value asked for with the numeric core."""
-    structure = results.structure
-    problem = structure.problem
-    claims = {
-        Target(node, component): value
-        for node, reaction in results.forces.reactions.items()
-        for component, value in zip(("fx", "fy", "mz"), reaction, strict=True)
-    }
-    for member in structure.spans:
-        start, end = results.forces.end_forces(member)
-        claims.update(
-            {Target(member, component): value for component, value in zip(_ENDS, (*start, *end), strict=True)}
-        )
-    movements = [Target(node, component) for node in problem.nodes for component in ("ux", "uy", "rz")]
-    asked = {target: results.value(target) for target in (*movements, *problem.find)}
-    return _insist(cross_check(problem, {**claims, **asked}, _points(structure)))
-
-
-_ENDS = [f"{side}.{component}" for side in ("start", "end") for component in ("fx", "fy", "mz")]
-
-
-def _points(structure: Structure) -> Sequence[dict[str, Fraction]]:
-    symbols, random = sorted(structure.problem.symbols), Random(1)
-    points = [structure.assumptions.sample(random, symbols) for _ in range(_POINTS)] if symbols else [{}]
-    if None in points:
-        raise InputError("no values of the symbols were found that meet `require`, so nothing can be cross-checked")
-    first, *others = (point for point in points if point is not None)
-    # The page prints the first point, where a rigidity of 1 lets 838.1/EI be recognised as 838.1.
-    bound = {name for pair in structure.assumptions.stated for side in pair for name in side.symbols}
-    return [first | {name: Fraction(1) for name in ("EI", "EA", "E", "I") if name in first.keys() - bound}, *others]
-
-
-def _insist(check: CrossCheck) -> CrossCheck:
-    if not check.passed:
-        raise CrossCheckError(
-            f"the exact answer and the numeric stiffness core disagree ({check.failure or check.worst}), "
-            "so no solution is given. This is a fault in Classical, not in the problem."
-        )
-    return check

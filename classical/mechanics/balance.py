@@ -1,6 +1,8 @@
 """The three sums of equilibrium of the whole structure."""
 
-from classical.exact import ONE, Exact
+from collections.abc import Collection
+
+from classical.exact import ONE
 from classical.exact.formula import Formula, add
 from classical.mechanics.forces import Forces
 from classical.mechanics.load_work import rigid_work, times
@@ -25,14 +27,22 @@ def sums(forces: Forces, about: str) -> tuple[Formula, Formula, Formula]:
 
 def load_work(structure: Structure, motion: Vector, about: str) -> Formula:
     """The work of the loads when the whole structure moves as a rigid body, turning about a node."""
-    pairs: list[tuple[Exact, Exact]] = [
-        (size, getattr(moved(structure, node, motion, about), axis))
+    return add(load_work_terms(structure, structure.nodes, structure.spans, motion, about))
+
+
+def load_work_terms(
+    structure: Structure, nodes: Collection[str], members: Collection[str], motion: Vector, about: str
+) -> list[Formula]:
+    """The same for the loads on one free body, term by term."""
+    pairs = [
+        (size, moved(structure, node, motion, about).part(axis))
         for (node, axis), size in structure.node_loads.items()
+        if node in nodes
     ]
-    for span in structure.spans.values():
-        if span.is_loaded:
+    for name, span in structure.spans.items():
+        if name in members and span.is_loaded:
             pairs += rigid_work(span, moved(structure, span.start, motion, about))
-    return add(times(*pair) for pair in pairs)
+    return [times(*pair) for pair in pairs]
 
 
 def moved(structure: Structure, node: str, motion: Vector, about: str) -> Vector:

@@ -96,7 +96,8 @@ def _bay(results: Results, run: list[End], steps: Mapping[str, int] | None) -> B
     datum = None
     if steps is not None:
         near, far = ((steps[node], not _holds_across(structure, node, spans[0])) for node in (first, last))
-        datum = first if near < far else last if far < near else None
+        if near != far:
+            datum = first if near < far else last
     deflections, passed = {}, ZERO
     for end, span in zip(run, spans, strict=True):
         start, finish = (span.to_local(*results.translation(datum or node))[1] for node in (first, last))

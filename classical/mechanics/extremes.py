@@ -24,32 +24,38 @@ class Extremes(NamedTuple):
     min: Extreme | None
 
 
-Named = tuple[str, Extreme]
+class Located(NamedTuple):
+    """An extreme of several curves."""
+
+    owner: str  # the name of the curve that has it
+    extreme: Extreme
 
 
 def extremes(curve: Piecewise, assumptions: Assumptions) -> Extremes:
     found = envelope({"": curve}, assumptions)
-    return Extremes(*(None if side is None else side[1] for side in found))
+    return Extremes(*(None if side is None else side.extreme for side in found))
 
 
-def envelope(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> tuple[Named | None, Named | None]:
+def envelope(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> tuple[Located | None, Located | None]:
     """The greatest and the least value over several curves, each with the name of its curve."""
     landmarks, bounds = _survey(curves, assumptions)
 
-    def furthest(way: int, order: Order) -> Named | None:
+    def furthest(way: int, order: Order) -> Located | None:
         return _winner([(name, point) for name, point in landmarks if way not in point.beaten], bounds, order)
 
     return furthest(1, lambda a, b: a.compare(b, assumptions)), furthest(-1, lambda a, b: b.compare(a, assumptions))
 
 
-def largest(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> Named | None:
+def largest(curves: Mapping[str, Piecewise], assumptions: Assumptions) -> Located | None:
     """The value of greatest size, with its sign, and the name of its curve."""
 
     def by_size(a: Scaled, b: Scaled) -> int | None:
         if a.scale == b.scale:
             return a.number.compare(b.number) * a.number.compare(-b.number)
         difference, total = a.compare(b, assumptions), a.compare(-b, assumptions)  # a² − b² is their product
-        return 0 if 0 in (difference, total) else difference and total and difference * total
+        if 0 in (difference, total):
+            return 0
+        return None if difference is None or total is None else difference * total
 
     landmarks, bounds = _survey(curves, assumptions)
     return _winner([(name, point) for name, point in landmarks if not {1, -1} <= point.beaten], bounds, by_size)
@@ -87,7 +93,9 @@ def is_within(amount: Exact | Isolated, limit: Exact, assumptions: Assumptions) 
     """Whether the size of an amount is at most the limit; None if the symbols leave that open."""
     ends = [amount] if isinstance(amount, Exact) else amount.limits
     margins = [{assumptions.sign(limit + end * side) for end in ends} for side in (1, -1)]
-    return False if {-1} in margins else True if all(signs <= {0, 1} for signs in margins) else None
+    if {-1} in margins:
+        return False
+    return True if all(signs <= {0, 1} for signs in margins) else None
 
 
 def _survey(
@@ -105,7 +113,7 @@ def _survey(
     return landmarks, bounds
 
 
-def _winner(rivals: Sequence[tuple[str, Landmark]], bounds: Sequence[Scaled], order: Order) -> Named | None:
+def _winner(rivals: Sequence[tuple[str, Landmark]], bounds: Sequence[Scaled], order: Order) -> Located | None:
     """The first of the rivals that no other, and no bound, can pass."""
     if not rivals:
         return None
@@ -117,7 +125,7 @@ def _winner(rivals: Sequence[tuple[str, Landmark]], bounds: Sequence[Scaled], or
         elif sign is None:
             undecided.append(other.amount)
     proved = all(order(best.amount, amount) in (0, 1) for amount in (*undecided, *bounds))
-    return (name, _extreme(best)) if proved else None
+    return Located(name, _extreme(best)) if proved else None
 
 
 def _extreme(landmark: Landmark) -> Extreme:

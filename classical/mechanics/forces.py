@@ -37,7 +37,7 @@ class Forces:
             N, Ms, Me = self.basic(member)
             shear = (Me - Ms) / span.length
             line = Polynomial({"N": [N], "V": [shear], "M": [Ms, shear]}[component])
-            self._curves[member, component] = getattr(self._simple(span), component) + line
+            self._curves[member, component] = self._simple(span).curve(component) + line
         return self._curves[member, component]
 
     def curves(self, component: str) -> dict[str, Piecewise]:

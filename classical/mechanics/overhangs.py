@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from classical.exact import ONE, ZERO, Exact
+from classical.exact import ONE, Exact
 from classical.exact.formula import Formula, add
 from classical.mechanics.load_work import rigid_work, times
 from classical.mechanics.span import Span, Vector
-from classical.mechanics.structure import End, Freedom, Structure
+from classical.mechanics.structure import End, Structure, vector_at
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Overhangs:
                 tips.append(structure.node_of(root))
         return roots
 
+    @cached_property
+    def nodes(self) -> set[str]:
+        """The joints that hang."""
+        return {self.structure.node_of(root.far) for root in self.roots.values()}
+
     def beyond(self, node: str) -> Iterator[End]:
         """The root ends of the members that hang from a node, at any remove."""
         nodes = [node]
@@ -49,7 +54,7 @@ class Overhangs:
         about = self.structure.nodes[self.structure.node_of(end)]
         turns = [turn for member in members for turn in self._member_turns(self.structure.spans[member], about)]
         for node in nodes:
-            x, y, couple = (self.structure.node_loads.get(Freedom(node, axis), ZERO) for axis in ("x", "y", "rz"))
+            x, y, couple = vector_at(node, self.structure.node_loads)
             dx, dy = (a - b for a, b in zip(self.structure.nodes[node], about, strict=True))
             turns += [(y, dx), (x, -dy), (couple, ONE)]
         # The root holds the loads back; the tip passes them on.

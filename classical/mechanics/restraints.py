@@ -17,6 +17,11 @@ class Restraint(NamedTuple):
     stiffness: Exact | None = None
     movement: Exact = ZERO  # of the ground, along `direction`
 
+    @property
+    def axis(self) -> str:
+        """Its kind, whether it is rigid or a spring."""
+        return self.kind.removeprefix("k")
+
 
 def resolve_restraints(problem: Problem) -> list[Restraint]:
     ground = {node: Vector() for node in problem.supports}
@@ -47,5 +52,13 @@ def _held(support: Support) -> dict[str, Vector]:
         return held
     c, s = cos(degrees(support.angle)), sin(degrees(support.angle))
     x, y = (c, s) if "x" in held else (-s, c)
-    kind = "x" if not y else "y" if not x else "normal"
-    return {kind: AXES.get(kind, Vector(x, y)), **({"rz": AXES["rz"]} if "rz" in held else {})}
+    kind, direction = hold_along(x, y, "normal")
+    return {kind: direction} | {axis: held[axis] for axis in held if axis == "rz"}
+
+
+def hold_along(x: Exact, y: Exact, sloping_kind: str) -> tuple[str, Vector]:
+    """The kind and direction of a restraint. One that lies on a global axis is positive along that axis."""
+    if x and y:
+        return sloping_kind, Vector(x, y)
+    kind = "x" if x else "y"
+    return kind, AXES[kind]

@@ -8,8 +8,10 @@ from classical.mechanics.deformation import Shape, bent_shape, placed
 from classical.mechanics.forces import Forces
 from classical.mechanics.structure import FREEDOM_OF, Freedom, Structure
 from classical.model import Target
+from classical.model.targets import JOINT_MOVEMENTS, REACTIONS
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION, Dimension
 
+_END_FORCES = [f"{side}.{component}" for side in ("start", "end") for component in REACTIONS]
 _DIMENSIONS = {
     "ux": LENGTH,
     "uy": LENGTH,
@@ -49,15 +51,27 @@ class Results:
     def value(self, target: Target) -> Exact | None:
         """Just before the point, at a jump. None for the rotation of a pin joint."""
         owner, component = target.owner, target.component
-        if component in ("ux", "uy", "rz"):
+        if component in JOINT_MOVEMENTS:
             no_rotation = component == "rz" and self.structure.is_pin_joint(owner)
             return None if no_rotation else self.movements[Freedom(owner, FREEDOM_OF[component])]
         side, _, part = component.rpartition(".")
         if part in FREEDOM_OF:
             vector = self.forces.end_forces(owner)[side == "end"] if side else self.forces.reactions[owner]
-            return vector[vector._fields.index(FREEDOM_OF[part])]
+            return vector.part(FREEDOM_OF[part])
         curve = self.curve(owner, component)
         return curve.before(target.at or curve.stations[0])
+
+    def answers(self) -> dict[Target, Exact | None]:
+        """Every reaction, end force and joint movement, and each value asked for."""
+        problem = self.structure.problem
+        found: dict[Target, Exact | None] = {}
+        for node, reaction in self.forces.reactions.items():
+            found.update(zip((Target(node, component) for component in REACTIONS), reaction, strict=True))
+        for member in self.structure.spans:
+            start, end = self.forces.end_forces(member)
+            found.update(zip((Target(member, component) for component in _END_FORCES), (*start, *end), strict=True))
+        movements = [Target(node, component) for node in problem.nodes for component in JOINT_MOVEMENTS]
+        return found | {target: self.value(target) for target in (*movements, *problem.find)}
 
     def value_after(self, target: Target) -> Exact | None:
         """Just after the point, at a jump."""

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from classical.exact import ONE, ZERO, Exact, Piecewise, Polynomial, X, total
+from classical.mechanics.directions import composed, resolved
 from classical.model import Couple, Distributed, Force
 
 
@@ -33,6 +34,9 @@ class Vector(NamedTuple):
     y: Exact = ZERO
     rz: Exact = ZERO
 
+    def part(self, axis: str) -> Exact:
+        return self[self._fields.index(axis)]
+
 
 class SimpleBeam(NamedTuple):
     """What a member's own loads do to it on simple supports, held lengthwise at its far end."""
@@ -42,6 +46,9 @@ class SimpleBeam(NamedTuple):
     M: Piecewise
     start: Vector  # the supports' forces on it, in local axes
     end: Vector
+
+    def curve(self, component: str) -> Piecewise:
+        return {"N": self.N, "V": self.V, "M": self.M}[component]
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,12 +104,12 @@ class Span:
     def to_global(self, along: Exact, across: Exact) -> tuple[Exact, Exact]:
         if self._is_level:
             return along, across
-        return along * self.cos - across * self.sin, along * self.sin + across * self.cos
+        return composed(along, across, (self.cos, self.sin))
 
     def to_local(self, x: Exact, y: Exact) -> tuple[Exact, Exact]:
         if self._is_level:
             return x, y
-        return x * self.cos + y * self.sin, y * self.cos - x * self.sin
+        return resolved(x, y, (self.cos, self.sin))
 
     def between(self, start: Exact, end: Exact, polynomial: Polynomial) -> Piecewise:
         """The polynomial between two stations, and zero elsewhere."""

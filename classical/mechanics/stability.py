@@ -4,15 +4,22 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from classical.errors import UnstableError
-from classical.exact import ONE, ZERO, Exact
+from classical.exact import Exact
 from classical.exact.elimination import Echelon
-from classical.mechanics.restraints import Restraint
-from classical.mechanics.span import Vector
+from classical.mechanics.directions import resolved
+from classical.mechanics.restraints import Restraint, hold_along
 from classical.mechanics.stretching import refuse_forced_stretching
-from classical.mechanics.structure import Action, Freedom, Structure
+from classical.mechanics.structure import Action, Freedom, Structure, vector_at
 
 Movement = Mapping[Freedom, Exact]
 _LISTED = 8  # joints named in a message
+# By whether a joint moves along x, and along y.
+_WAYS = {
+    (True, True): "move along a slope",
+    (True, False): "move sideways",
+    (False, True): "move up or down",
+    (False, False): "turn",
+}
 
 
 def stable(structure: Structure) -> Structure:
@@ -48,13 +55,9 @@ def describe(structure: Structure, movement: Movement) -> str:
     """Which joints move, and how."""
     moving: dict[str, list[str]] = {}
     for node in structure.nodes:
-        x, y = (Freedom(node, axis) in movement for axis in "xy")
-        if x or y:
-            moving.setdefault(
-                "move along a slope" if x and y else "move sideways" if x else "move up or down", []
-            ).append(node)
-        elif Freedom(node, "rz") in movement:
-            moving.setdefault("turn", []).append(node)
+        x, y, turn = map(bool, vector_at(node, movement))
+        if x or y or turn:
+            moving.setdefault(_WAYS[x, y], []).append(node)
     return "; ".join(f"{_joints(nodes)} can {how}" for how, nodes in sorted(moving.items()))
 
 
@@ -66,12 +69,12 @@ def _joints(nodes: list[str]) -> str:
 def _only_slides(structure: Structure, movement: Movement) -> bool:
     if structure.axis is None or not structure.restraints or any(freedom.axis == "rz" for freedom in movement):
         return False
-    c, s = structure.axis
+    axis = structure.axis
 
     def components(values: Movement) -> Iterable[tuple[Exact, Exact]]:
         for node in structure.nodes:
-            x, y = (values.get(Freedom(node, axis), ZERO) for axis in "xy")
-            yield x * c + y * s, y * c - x * s
+            x, y, _ = vector_at(node, values)
+            yield resolved(x, y, axis)
 
     pushed = any(along for along, _ in components(structure.node_loads)) or any(
         span.simple.N or span.simple.end.x for span in structure.spans.values()
@@ -82,8 +85,7 @@ def _only_slides(structure: Structure, movement: Movement) -> bool:
 def _steadied(structure: Structure) -> Structure:
     assert structure.axis is not None
     node = next(iter(structure.problem.supports))
-    x, y = structure.axis
-    kind, direction = ("x", Vector(x=ONE)) if not y else ("y", Vector(y=ONE)) if not x else ("along", Vector(x, y))
+    kind, direction = hold_along(*structure.axis, "along")
     action = Action(node, kind)
     return replace(
         structure, restraints={action: Restraint(node, kind, direction), **structure.restraints}, steadied=action

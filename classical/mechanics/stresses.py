@@ -5,12 +5,12 @@ A verdict is True, False, or None where symbols or missing sections leave it ope
 
 from collections.abc import Iterable
 from copy import deepcopy
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from classical.exact import ZERO, Assumptions, Exact, Piecewise, substitute
 from classical.exact.roots import Isolated
 from classical.mechanics.bays import Bay, bays
-from classical.mechanics.extremes import Named, envelope, is_within, largest
+from classical.mechanics.extremes import Located, envelope, is_within, largest
 from classical.mechanics.results import Results
 from classical.model.sections import Section
 from classical.model.symbols import SPAN
@@ -21,8 +21,8 @@ class MemberStress(NamedTuple):
 
     area: Exact
     faces: dict[str, Piecewise]
-    max: Named | None
-    min: Named | None
+    max: Located | None
+    min: Located | None
     met: bool | None
 
 
@@ -36,7 +36,7 @@ class Stresses(NamedTuple):
 class DeflectionCheck(NamedTuple):
     bay: Bay
     limit: Exact
-    largest: Named | None
+    largest: Located | None
     met: bool | None
 
 
@@ -69,18 +69,20 @@ def stresses(results: Results) -> Stresses:
     return Stresses(members, unchecked, all_met(verdicts), assumptions)
 
 
-def governing(found: Stresses) -> tuple[str, Named] | None:
+def governing(found: Stresses) -> tuple[str, Located] | None:
     """The member with the stress of greatest size, and that stress; the tension, if its compression is as great."""
     places = {f"{face} {name}": curve for name, member in found.members.items() for face, curve in member.faces.items()}
     worst = largest(places, found.assumptions)
     if worst is None:
         return None
-    face, _, name = worst[0].partition(" ")
+    face, _, name = worst.owner.partition(" ")
     tension = found.members[name].max
-    return name, tension if tension and tension[1].amount == -worst[1].amount else (face, worst[1])
+    if tension and tension.extreme.amount == -worst.extreme.amount:
+        return name, tension
+    return name, Located(face, worst.extreme)
 
 
-def actions_at(results: Results, member: str, found: MemberStress, stress: Named) -> list[Exact | Isolated]:
+def actions_at(results: Results, member: str, found: MemberStress, stress: Located) -> list[Exact | Isolated]:
     """The N and M that cause an extreme stress: at a jump, those on its own side."""
     face, (at, amount) = stress
     sign = results.structure.assumptions.sign
@@ -109,32 +111,9 @@ def deflection_checks(results: Results) -> list[DeflectionCheck]:
 def all_met(verdicts: Iterable[bool | None]) -> bool | None:
     """One failure decides. Nothing checked decides nothing."""
     found = set(verdicts)
-    return False if False in found else True if found == {True} else None
-
-
-def summary(results: Results) -> dict[str, Any]:
-    """The sections, the stresses and the deflection limit, each only where it applies."""
-    problem, found = results.structure.problem, stresses(results)
-    parts: dict[str, Any] = {}
-    if sections := {name: _properties(member.section) for name, member in problem.members.items() if member.section}:
-        parts["sections"] = sections
-    if found.members or problem.allowable_stress is not None:
-        worst = governing(found)
-        parts |= {
-            "members": {
-                name: {"max": _entry("face", member.max), "min": _entry("face", member.min), "met": member.met}
-                for name, member in found.members.items()
-            },
-            "largest": worst and {"member": worst[0], **(_entry("face", worst[1]) or {})},
-            "allowable": problem.allowable_stress,
-            "unchecked": found.unchecked,
-            "met": found.met,
-        }
-    if problem.deflection_limit is not None:
-        checks = deflection_checks(results)
-        spans = [_check_entry(check) for check in checks]
-        parts["deflection_limit"] = {"spans": spans, "met": all_met(check.met for check in checks)}
-    return parts
+    if False in found:
+        return False
+    return True if found == {True} else None
 
 
 def _with_sections(results: Results) -> Assumptions:
@@ -146,19 +125,5 @@ def _with_sections(results: Results) -> Assumptions:
     return assumptions
 
 
-def _meets(found: Named | None, limit: Exact, assumptions: Assumptions) -> bool | None:
-    return None if found is None else is_within(found[1].amount, limit, assumptions)
-
-
-def _properties(section: Section) -> dict[str, Any]:
-    return {"area": section.area, "centroid": section.centroid, "I": section.inertia, "modulus": moduli(section)}
-
-
-def _entry(kind: str, found: Named | None) -> dict[str, Any] | None:
-    return found and {kind: found[0], **found[1]._asdict()}
-
-
-def _check_entry(check: DeflectionCheck) -> dict[str, Any]:
-    bay, limit, worst, met = check
-    entry = {"node": worst[0], "amount": worst[1].amount} if worst and bay.by_joints else _entry("member", worst)
-    return {"from": bay.first, "to": bay.last, "length": bay.length, "limit": limit, "largest": entry, "met": met}
+def _meets(found: Located | None, limit: Exact, assumptions: Assumptions) -> bool | None:
+    return None if found is None else is_within(found.extreme.amount, limit, assumptions)

@@ -49,6 +49,10 @@ class End(NamedTuple):
         return Action(self.member, ("Ms", "Me")[self.side])
 
 
+def ends_of(member: str) -> tuple[End, End]:
+    return End(member, 0), End(member, 1)
+
+
 FREEDOM_OF = {"ux": "x", "uy": "y", "rz": "rz", "fx": "x", "fy": "y", "mz": "rz"}
 
 
@@ -132,9 +136,8 @@ class Structure:
             if not span.hinged[0]:
                 effects[Action(name, "Ms")] = at_node(span.start, Vector(x, y, ONE)) | at_node(span.end, Vector(-x, -y))
             if not span.hinged[1]:
-                effects[Action(name, "Me")] = at_node(span.start, Vector(-x, -y)) | at_node(
-                    span.end, Vector(x, y, -ONE)
-                )
+                on_end = at_node(span.end, Vector(x, y, -ONE))
+                effects[Action(name, "Me")] = at_node(span.start, Vector(-x, -y)) | on_end
         return effects
 
     @cached_property
@@ -170,6 +173,11 @@ class Structure:
             force, couple = (ONE, ZERO) if target.component == "deflection" else (ZERO, ONE)
             spans[target.owner] = replace(spans[target.owner], point_loads=(PointLoad(target.at, ZERO, force, couple),))
         return replace(bare, spans=spans, node_loads=loads)
+
+
+def vector_at(node: str, sizes: Mapping[Freedom, Exact]) -> Vector:
+    """One joint's share of a set of loads or movements."""
+    return Vector(*(sizes.get(Freedom(node, axis), ZERO) for axis in AXES))
 
 
 def at_node(node: str, vector: Vector) -> dict[Freedom, Exact]:

@@ -11,7 +11,7 @@ from classical.mechanics.stretching import imposed, unyielding
 from classical.mechanics.structure import Freedom, Structure
 
 Translations = Mapping[Freedom, Exact]
-_GIVEN = "given"
+_GIVEN = "given"  # stands for the constant of a constraint
 
 
 class Measure(NamedTuple):
@@ -32,11 +32,11 @@ def find_sways(structure: Structure, ignored: Collection[str] = ()) -> Sways:
     """The null space of the lengthwise constraints, leaving out the `ignored` members, such as overhangs."""
     spans = [span for name, span in structure.spans.items() if name not in ignored]
     joined = {node for span in spans for node in span.nodes} | set(structure.problem.supports)
-    rows: list[dict[Hashable, Exact]] = [
-        {_GIVEN: imposed(structure, action), **structure.effects[action]}  # type: ignore[dict-item]
-        for action in unyielding(structure)
-        if action.kind != "rz" and (action.is_reaction or action.owner not in ignored)
-    ]
+    rows: list[dict[Hashable, Exact]] = []
+    for action in unyielding(structure):
+        if action.kind != "rz" and (action.is_reaction or action.owner not in ignored):
+            rows.append({_GIVEN: imposed(structure, action)})
+            rows[-1].update(structure.effects[action].items())
     drifts = _drifts(structure, spans)
     rows += [{drift: ONE, Freedom(drift.node, "x"): -ONE, Freedom(str(drift.base), "x"): ONE} for drift in drifts]
     # A person would first choose a storey's drift, then a joint's sideways movement, then its vertical one.

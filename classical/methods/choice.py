@@ -4,23 +4,25 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.catalogue import method_named
 from classical.methods.common.names import Names
-from classical.methods.common.rigid_frame import RigidFrame, objection
+from classical.methods.common.rigid_frame import RigidFrame
 
-_MOVEMENTS = ("ux", "uy", "rz", "slope", "deflection")
+_FEW_MEMBERS = 3  # of a beam whose deflection is best found by integration
+_FEW_REDUNDANTS = 3  # up to here the force method is preferred to the stiffness method
 
 
 def choose_method(structure: Structure) -> tuple[str, Phrase]:
     problem, degree = structure.problem, structure.indeterminacy
     if problem.redundants:
         return "force", Phrase("choice.redundants_named")
-    moves = any(target.component in _MOVEMENTS for target in problem.find)
-    if moves and structure.axis and len(structure.spans) <= 3 and not method_named("integration").objection(structure):
+    moves = any(target.is_movement for target in problem.find)
+    is_short_beam = structure.axis and len(structure.spans) <= _FEW_MEMBERS
+    if moves and is_short_beam and not method_named("integration").objection(structure):
         return "integration", Phrase("choice.beam_deflection")
     if not degree:
         return ("virtual-work", Phrase("choice.movement")) if moves else ("force", Phrase("choice.determinate"))
-    if objection(structure):
+    if method_named("slope-deflection").objection(structure):
         freedoms = len(structure.freedoms) - len(structure.restraints)
-        if degree > 3 and 0 < freedoms < degree:
+        if degree > _FEW_REDUNDANTS and 0 < freedoms < degree:
             return "stiffness", Phrase("choice.fewer_freedoms", freedoms=freedoms, redundants=degree)
         return ("virtual-work", Phrase("choice.movement")) if moves else ("force", Phrase("choice.not_bending_alone"))
     frame = RigidFrame(Names(structure))

@@ -6,14 +6,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from classical.exact import ZERO
-from classical.exact.formula import Formula, Given, Name, Number, add, is_number
+from classical.exact.formula import Formula, Name, Number, add
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.beams.areas import Areas, Part
 from classical.methods.beams.beam import Beam
+from classical.methods.beams.conclusion import BeamDerivation, concluded
 from classical.methods.beams.line import Spot, objection
-from classical.methods.beams.results import BeamDerivation, concluded
 from classical.methods.common.working import Equation, Quantity, Unknown
 from classical.methods.options import Options
 from classical.quantities.dimension import LENGTH, ROTATION
@@ -100,8 +100,8 @@ class _Statics:
     def at(self, spot: Spot) -> Formula:
         """The shear or moment at a joint: what the real support makes it, or else an unknown."""
         action = self._action(spot)
-        if condition := self.beam.conditions.get(spot):
-            return condition.value if is_number(condition.value, 0) else Given(action.name, condition.value)
+        if (held := self.beam.supported(spot, action.name)) is not None:
+            return held
         if spot.component == "slope" and spot.station in (0, self.line.last):
             return self._reaction(spot.station) * (-1 if spot.station else 1)
         return self.unknowns.setdefault(action.name, action).name

@@ -10,8 +10,8 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.beams.beam import Beam
 from classical.methods.beams.brackets import AFTER, JOINT, Brackets, Term
+from classical.methods.beams.conclusion import BeamDerivation, concluded
 from classical.methods.beams.line import BeamLine, Segment, Spot, objection
-from classical.methods.beams.results import BeamDerivation, concluded
 from classical.methods.common.working import Equation, Unknown
 from classical.methods.options import Options
 from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from classical.exact.formula import Formula, Given, Name, add, is_number
+from classical.exact.formula import Formula, Name, add
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.beams.areas import Areas, Part
 from classical.methods.beams.beam import Beam
+from classical.methods.beams.conclusion import BeamDerivation, concluded
 from classical.methods.beams.line import Spot, objection
-from classical.methods.beams.results import BeamDerivation, concluded
 from classical.methods.common.working import Equation, Unknown
 from classical.methods.options import Options
 from classical.quantities.dimension import LENGTH
@@ -51,10 +51,11 @@ def derive(structure: Structure, options: Options) -> MomentArea:
     bays = [areas.reference(*bay) for bay in pairwise(areas.keys)]
     equations = [equation for bay in bays for equation in theorems.equations(*bay)]
     deviations = list(theorems.deviations)
-    spots = (s for i in areas.keys for s in (line.slope(i, False), line.slope(i, True), Spot("deflection", i)))
-    unknowns = [beam.questions.unknown(spot) for spot in dict.fromkeys(spots) if spot not in beam.conditions]
-    systems = beam.solve(unknowns, equations)
+
+    spots = [spot for station in areas.keys for spot in line.spots(station) if spot not in beam.conditions]
+    systems = beam.solve([beam.questions.unknown(spot) for spot in spots], equations)
     areas.settle(systems)
+
     readings = []
     for spot in beam.questions.spots:
         if spot in beam.conditions:
@@ -75,9 +76,8 @@ class _Theorems:
     def value(self, spot: Spot) -> Formula:
         """At the end of a bay: what a support makes it, or else its name."""
         name = self.beam.questions.unknown(spot).name
-        if condition := self.beam.conditions.get(spot):
-            return condition.value if is_number(condition.value, 0) else Given(name, condition.value)
-        return name
+        held = self.beam.supported(spot, name)
+        return name if held is None else held
 
     def slope(self, near: int, far: int) -> Formula:
         """The first theorem."""

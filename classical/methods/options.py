@@ -9,9 +9,7 @@ from classical.model import Target
 
 @dataclass(frozen=True)
 class Options:
-    signs: Literal["clockwise", "anticlockwise"] = (
-        "clockwise"  # of end moments and rotations, where a method has a choice
-    )
+    signs: Literal["clockwise", "anticlockwise"] = "clockwise"  # of end moments, where a method has a choice
     full_equations: bool = False  # no 3EI/L shortcut at pinned ends
     primaries: tuple[tuple[Target, ...], ...] = ()  # further choices of redundants to work beside the first
     precision: int = 4  # significant digits to which moment distribution is carried

@@ -5,18 +5,16 @@ from dataclasses import dataclass
 
 from classical.exact import ZERO
 from classical.exact.formula import Formula, Given, Name, Number, add, given
-from classical.mechanics.deformation import joint_movements
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.results import Results
 from classical.mechanics.structure import Action, End, Structure
 from classical.methods.common.closing_statics import Statics, close_by_statics
-from classical.methods.common.derivation import Derivation, forces_from
+from classical.methods.common.derivation import Derivation, results_from
 from classical.methods.common.fixed_end import fixed_end_moments
 from classical.methods.common.names import Names
 from classical.methods.common.rigid_frame import RigidFrame, SwayMode, objection
 from classical.methods.common.working import Equation, Quantity, System, Unknown, Working
 from classical.methods.options import Options
-from classical.quantities.dimension import MOMENT, ROTATION
+from classical.quantities.dimension import ROTATION
 
 __all__ = ["SlopeDeflection", "derive", "objection"]
 
@@ -62,38 +60,17 @@ def derive(structure: Structure, options: Options) -> SlopeDeflection:
     modified = {end: working.define(*members.modified(end)) for end in unknown_ends if end.far in known}
     equations = {end: members.moment(end) for end in unknown_ends}
 
-    def moment(end: End) -> Formula:
-        name = names.end_moment(end).name
-        return Given(name, equations[end]) if end in equations else name if known[end].value else Number(ZERO)
-
-    hinges = [end for end in unknown_ends if structure.is_hinged(end)]
-    system = working.solve(
-        [
-            *map(names.rotation, frame.turning),
-            *map(names.end_rotation, hinges),
-            *(mode.unknown for mode in frame.modes),
-        ],
-        [
-            *(_joint_equation(frame, node, list(map(moment, structure.ends[node]))) for node in frame.turning),
-            *(Equation(moment(end), Number(ZERO), names.at_end("slope_deflection.hinge", end)) for end in hinges),
-            *(
-                _sway_equation(frame, mode, {m: moment(End(m, 0)) + moment(End(m, 1)) for m in mode.chords})
-                for mode in frame.modes
-            ),
-        ],
-    )
+    system = _solve_equilibrium(working, frame, equations, known)
     chords = {name: working.define(members.chord_name(name), chord) for name, chord in members.chords.items()}
     moments = {end: working.define(names.end_moment(end), formula) for end, formula in equations.items()}
     pinned_rotations = tuple(working.define(*members.pinned_rotation(end)) for end in frame.pinned)
 
     movements = frame.movements(working)
     statics = close_by_statics(working, names, movements)
-    forces = forces_from(structure, statics.actions, working.values)
-    found = {freedom: formula.linear(working.values).constant for freedom, formula in movements.items()}
     return SlopeDeflection(
         working=working,
         names=names,
-        results=Results(forces, joint_movements(forces, found)),
+        results=results_from(structure, statics.actions, movements, working.values),
         unknown_count=len(system.quantities),
         actions=statics.actions,
         movements=movements,
@@ -125,16 +102,15 @@ class _Members:
         EI, L = self._rigidity(end)
         near, psi = self._rotation(end), self._chord(end)
         if end.far in self.known:
-            return 3 * EI / L * (near - psi) + self.modified(end)[0].name
+            return 3 * EI / L * (near - psi) + self.names.released_fixed_end_moment(end).name
         return 2 * EI / L * (2 * near + self._rotation(end.far) - 3 * psi) + self.fixed[end].name
 
     def modified(self, end: End) -> tuple[Unknown, Formula]:
         """Releasing the far end to its known moment carries half of the change over."""
-        name = Name("FEM'", self.names.index(end))
         formula = self.fixed[end].name - self.fixed[end.far].name / 2
         if (far := self.known[end.far]).value:
             formula += far.name / 2
-        return Unknown(name, MOMENT, self.names.at_end("slope_deflection.modified", end)), formula
+        return self.names.released_fixed_end_moment(end), formula
 
     def pinned_rotation(self, end: End) -> tuple[Unknown, Formula]:
         """The member's two equations, solved for this end's rotation."""
@@ -167,17 +143,36 @@ class _Members:
         return Given(name, Number(turned)) if turned else Number(ZERO)
 
 
-def _joint_equation(frame: RigidFrame, node: str, moments: list[Formula]) -> Equation:
-    ends = frame.structure.ends[node]
-    terms = [moment for end, moment in zip(ends, moments, strict=True) if not frame.structure.is_hinged(end)]
+def _solve_equilibrium(
+    working: Working, frame: RigidFrame, member_equations: Mapping[End, Formula], known: Mapping[End, Quantity]
+) -> System:
+    """One equation for each unknown: a joint's rotation, a hinged end's rotation, or a sway."""
+    names = frame.names
+    moments: dict[End, Formula] = {end: moment.name if moment.value else Number(ZERO) for end, moment in known.items()}
+    moments |= {end: Given(names.end_moment(end).name, formula) for end, formula in member_equations.items()}
+
+    unknowns = [names.rotation(node) for node in frame.turning]
+    equations = [_joint_equation(frame, node, moments) for node in frame.turning]
+    for end in filter(frame.structure.is_hinged, member_equations):
+        unknowns.append(names.end_rotation(end))
+        equations.append(Equation(moments[end], Number(ZERO), names.at_end("slope_deflection.hinge", end)))
+    for mode in frame.modes:
+        unknowns.append(mode.unknown)
+        equations.append(_sway_equation(frame, mode, moments))
+    return working.solve(unknowns, equations)
+
+
+def _joint_equation(frame: RigidFrame, node: str, moments: Mapping[End, Formula]) -> Equation:
+    """The end moments at a joint, with a spring's, balance the couple on it."""
+    terms = [moments[end] for end in frame.structure.ends[node] if not frame.structure.is_hinged(end)]
     spring = frame.structure.restraints.get(Action(node, "krz"))
     if spring and spring.stiffness:
         terms.append(given("k", spring.stiffness) * (frame.names.rotation(node).name - frame.ground_rotation(node)))
     return Equation(add(terms), Number(frame.couple(node)), Phrase("slope_deflection.joint", node=node))
 
 
-def _sway_equation(frame: RigidFrame, mode: SwayMode, moment_sums: Mapping[str, Formula]) -> Equation:
+def _sway_equation(frame: RigidFrame, mode: SwayMode, moments: Mapping[End, Formula]) -> Equation:
     """Virtual work in a unit of the sway, with the joints kept from turning."""
-    work = add([*(mode.turned(member, moments) for member, moments in moment_sums.items()), mode.load_work])
+    work = add([*mode.moment_work(lambda end: moments[end]), mode.load_work])
     key = "slope_deflection.storey" if mode.is_storey else "slope_deflection.sway_work"
     return Equation(work + frame.spring_work(mode), Number(ZERO), Phrase(key, sway=mode.unknown.name))

@@ -9,7 +9,7 @@ from classical.exact import Exact
 from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
-from classical.mechanics.structure import Action, Structure
+from classical.mechanics.structure import FREEDOM_OF, Action, Structure
 from classical.methods import force
 from classical.methods.common.derivation import Derivation
 from classical.methods.common.working import Quantity, Unknown
@@ -41,7 +41,7 @@ class VirtualWork(Derivation):
 
 def derive(structure: Structure, options: Options) -> VirtualWork:
     real = force.derive(structure, options)
-    movements = [t for t in structure.problem.find if t.component in ("ux", "uy", "rz", "slope", "deflection")]
+    movements = [target for target in structure.problem.find if target.is_movement]
     targets = [target for target in dict.fromkeys(movements) if real.results.value(target) is not None]
     if not (asked := bool(targets)):
         target = _largest(real.results)
@@ -79,12 +79,10 @@ def _unit_load(real: ForceMethod, target: Target, number: str) -> UnitLoad:
 
 
 def _name(real: ForceMethod, target: Target, number: str) -> Unknown:
+    if target.component == "rz":
+        return real.names.rotation(target.owner)
     if target.on_node:
-        return (
-            real.names.rotation(target.owner)
-            if target.component == "rz"
-            else real.names.translation(target.owner, target.component[1])
-        )
+        return real.names.translation(target.owner, FREEDOM_OF[target.component])
     name = Name("delta" if target.component == "deflection" else "phi", number)
     meaning = Phrase(f"virtual_work.{target.component}", member=target.owner, at=target.at)
     return Unknown(name, dimension_of(target), meaning, target)
@@ -94,26 +92,24 @@ def _largest(results: Results) -> Target:
     """The largest movement at a joint or midspan, with sample values for any symbols."""
     structure = results.structure
     point = structure.assumptions.sample(Random(0), sorted(structure.problem.symbols)) or {}
+    # Rounded, so that of two equal movements the first is taken.
+    sizes = {target: float(f"{abs(size.approximate(point)):.9e}") for target, size in _usual_movements(results)}
+    return max(sizes, key=lambda target: sizes[target])
 
-    def sizes() -> Iterator[tuple[float, Target]]:
-        for node in structure.nodes:
-            for component, size in zip(("uy", "ux"), results.translation(node)[::-1], strict=True):
-                yield size.approximate(point), Target(node, component)
-        for name, span in structure.spans.items():
-            middle = span.length / 2
-            sides = [structure.assumptions.sign(station - middle) for station in span.stations]
-            curve = results.curve(name, "deflection")
-            if None in sides:  # symbols leave open which side of midspan a load is on, so look under the loads
-                yield from (
-                    (curve.before(at).approximate(point), Target(name, "deflection", at)) for at in span.stations[1:-1]
-                )
-            elif not span.is_bar:
-                yield (
-                    curve.polynomials[sides.count(-1) - 1](middle).approximate(point),
-                    Target(name, "deflection", middle),
-                )
 
-    return max(sizes(), key=lambda pair: float(f"{abs(pair[0]):.9e}"))[1]
+def _usual_movements(results: Results) -> Iterator[tuple[Target, Exact]]:
+    structure = results.structure
+    for node in structure.nodes:
+        ux, uy = results.translation(node)
+        yield Target(node, "uy"), uy
+        yield Target(node, "ux"), ux
+    for name, span in structure.spans.items():
+        middle, curve = span.length / 2, results.curve(name, "deflection")
+        sides = [structure.assumptions.sign(station - middle) for station in span.stations]
+        if None in sides:  # symbols leave open which side of midspan a load is on, so look under the loads
+            yield from ((Target(name, "deflection", at), curve.before(at)) for at in span.stations[1:-1])
+        elif not span.is_bar:
+            yield Target(name, "deflection", middle), curve.polynomials[sides.count(-1) - 1](middle)
 
 
 def _with_station(structure: Structure, member: str, at: Exact) -> Structure:

@@ -15,6 +15,7 @@ from classical.quantities.dimension import LENGTH, Dimension
 from classical.quantities.spelling import shown
 
 REACTIONS = ("fx", "fy", "mz")
+JOINT_MOVEMENTS = ("ux", "uy", "rz")
 ACTIONS = ("N", "V", "M")
 
 
@@ -58,7 +59,11 @@ class Target(Measured):
 
     @property
     def on_node(self) -> bool:
-        return self.component in ("ux", "uy", "rz", *REACTIONS)
+        return self.component in JOINT_MOVEMENTS or self.component in REACTIONS
+
+    @property
+    def is_movement(self) -> bool:
+        return self.component in (*JOINT_MOVEMENTS, "slope", "deflection")
 
     def __str__(self) -> str:
         return self.text or f"{self.owner}.{self.component}" + ("" if self.at is None else f"@{self.at}")

@@ -11,11 +11,12 @@ from classical.analysis import Analysis
 from classical.errors import InputError
 from classical.exact import Exact
 from classical.exact.roots import Isolated
-from classical.mechanics import stresses
 from classical.mechanics.indeterminacy import count
 from classical.mechanics.span import Vector
 from classical.mechanics.structure import Structure
 from classical.model import Target
+from classical.model.targets import JOINT_MOVEMENTS, REACTIONS
+from classical.report.stress_data import stress_tree
 
 FORMAT = 1
 
@@ -35,7 +36,7 @@ def result_tree(analysis: Analysis) -> dict[str, Any]:
         "displacements": {node: partial(_movement, analysis, node) for node in structure.nodes},
         "members": {member: partial(_member, analysis, member) for member in structure.spans},
         "find": {str(target): results.value(target) for target in structure.problem.find},
-        "stresses": partial(stresses.summary, results),
+        "stresses": partial(stress_tree, results),
         "working": partial(_working, analysis),
         "check": {"passed": analysis.check.passed, "max_relative_error": analysis.check.max_relative_error},
     }
@@ -47,11 +48,11 @@ def _indeterminacy(structure: Structure) -> dict[str, int]:
 
 
 def _force(vector: Vector) -> dict[str, Exact]:
-    return dict(zip(("fx", "fy", "mz"), vector, strict=True))
+    return dict(zip(REACTIONS, vector, strict=True))
 
 
 def _movement(analysis: Analysis, node: str) -> dict[str, Exact | None]:
-    return {component: analysis.results.value(Target(node, component)) for component in ("ux", "uy", "rz")}
+    return {component: analysis.results.value(Target(node, component)) for component in JOINT_MOVEMENTS}
 
 
 def _member(analysis: Analysis, member: str) -> dict[str, Any]:

@@ -100,13 +100,6 @@ def compare(problem: Problem, *, time_limit: float = DEFAULT_SECONDS) -> Compari
         except ObjectionError as error:
             objections[method] = error.reason
     for other in analyses[1:]:
-        if _answers(other) != _answers(analyses[0]):
+        if other.results.answers() != analyses[0].results.answers():
             raise CrossCheckError(f"{analyses[0].method} and {other.method} disagree. This is a fault in Classical.")
     return Comparison(analyses, objections)
-
-
-def _answers(analysis: Analysis) -> list[object]:
-    results, problem = analysis.results, analysis.structure.problem
-    movements = [Target(node, component) for node in problem.nodes for component in ("ux", "uy", "rz")]
-    ends = [results.forces.end_forces(member) for member in problem.members]
-    return [results.forces.reactions, *ends, *map(results.value, (*movements, *problem.find))]

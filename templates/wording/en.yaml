@@ -136,6 +136,7 @@ names:
   anticlockwise: anticlockwise
   end_moment: the moment on member {member} at {node}, {turn}
   fixed_end_moment: the fixed-end moment of member {member} at {node}, {turn}
+  released_fixed_end_moment: the fixed-end moment of member {member} at {node} with its far end released, {turn}
   end_shear: the shear in member {member} at {node}, positive when it turns the member clockwise
   axial_force: the axial force in member {member}, positive in tension
   rotation: the rotation of joint {node}, {turn}
@@ -177,6 +178,11 @@ working:
     one: The other {count} follows in the same way.
     other: The other {count} follow in the same way.
   rows_left_out: The table stops here; the full working lists every row.
+  omitted: '[{terms} terms]'
+  omitted_why: >-
+    A formula too long to be of use on a page is shown only by its number of terms, in square brackets, and later lines
+    keep its name. Give some symbols values (--set) for shorter results. The JSON holds every result in full, and the
+    full working (--detail full) prints every formula.
   solve_one: 'From ({tag}):'
   solve_two: 'Solving ({first}) and ({last}) together:'
   solve_many: 'Solving ({first}) to ({last}) together:'
@@ -263,7 +269,6 @@ slope_deflection:
     and of the chord:'
   modified_why: 'Where the moment at the far end $f$ is known, its rotation drops out. Releasing that end carries
     half of the change over to the near end $n$:'
-  modified: the fixed-end moment of member {member} at {node} with its far end released, {turn}
   each_end: 'For each end:'
   equilibrium: Equilibrium equations
   equilibrium_why: Each unknown has one equation of equilibrium, into which the member equations are put.

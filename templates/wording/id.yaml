@@ -130,6 +130,7 @@ names:
   anticlockwise: berlawanan arah jarum jam
   end_moment: momen pada batang {member} di {node}, {turn}
   fixed_end_moment: momen primer batang {member} di {node}, {turn}
+  released_fixed_end_moment: momen primer batang {member} di {node} dengan ujung jauh sendi, {turn}
   end_shear: gaya lintang batang {member} di {node}, positif bila memutar batang searah jarum jam
   axial_force: gaya normal batang {member}, positif bila tarik
   rotation: putaran sudut titik {node}, {turn}
@@ -168,6 +169,11 @@ working:
   summarised: Struktur ini besar, sehingga setiap langkah yang berulang ditunjukkan dengan contoh dan hasilnya ditabelkan.
   left_out: Sisanya, sebanyak {count}, dikerjakan dengan cara yang sama.
   rows_left_out: Tabel dipotong di sini; uraian lengkap memuat semua barisnya.
+  omitted: '[{terms} suku]'
+  omitted_why: >-
+    Rumus yang terlalu panjang untuk dibaca hanya ditunjukkan dengan jumlah sukunya, dalam kurung siku, dan baris
+    berikutnya tetap memakai namanya. Beri nilai pada sebagian simbol (--set) agar hasilnya lebih pendek. JSON memuat
+    semua hasil secara utuh, dan uraian lengkap (--detail full) mencetak semua rumus.
   solve_one: 'Dari ({tag}):'
   solve_two: 'Penyelesaian persamaan ({first}) dan ({last}):'
   solve_many: 'Penyelesaian persamaan ({first}) sampai ({last}):'
@@ -243,7 +249,6 @@ slope_deflection:
     sumbu batangnya:'
   modified_why: 'Bila momen di ujung jauh $f$ diketahui, putaran sudutnya tereliminasi. Melepas ujung itu menginduksikan
     setengah perubahannya ke ujung dekat $n$:'
-  modified: momen primer batang {member} di {node} dengan ujung jauh sendi, {turn}
   each_end: 'Untuk setiap ujung:'
   equilibrium: Persamaan keseimbangan
   equilibrium_why: Setiap bilangan anu memiliki satu persamaan keseimbangan; persamaan batang disubstitusikan ke dalamnya.

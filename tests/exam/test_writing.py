@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import classical
-from classical import analysis
+from classical import verification
 from classical.errors import CrossCheckError, InputError, LimitError
 from classical.model import Target
 from classical.report.formats import ENDINGS
@@ -144,14 +144,14 @@ def test_a_value_that_is_set_no_longer_varies(tmp_path):
 
 
 def test_one_disagreement_stops_the_run(tmp_path, monkeypatch):
-    honest = analysis.cross_check
+    honest = verification.cross_check
 
     def spoiled(problem, claims, *rest):
         if claims and problem.nodes["B"][0] == 5:
             claims = {**claims, Target("B", "fy"): claims[Target("B", "fy")] + 1}
         return honest(problem, claims, *rest)
 
-    monkeypatch.setattr(analysis, "cross_check", spoiled)
+    monkeypatch.setattr(verification, "cross_check", spoiled)
     with pytest.raises(CrossCheckError, match="beam with L = 5, w = 1"):
         write(tmp_path / "exam", propped("vary: {L: [4, 5, 6], w: [1]}"), variants=3)
     assert not list(tmp_path.iterdir())

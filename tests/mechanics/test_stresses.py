@@ -6,7 +6,7 @@ from pytest import approx
 import classical
 from classical.analysis import analyse
 from classical.exact import Exact, symbol
-from classical.mechanics.stresses import summary
+from classical.report.stress_data import stress_tree
 
 L, P, EI, b, d, h, s, t, w = map(symbol, ["L", "P", "EI", "b", "d", "h", "s", "t", "w"])
 
@@ -18,7 +18,7 @@ members: {AB: {section: %s}}
 
 
 def summarised(text, method="slope-deflection"):
-    return summary(analyse(classical.loads(text), method).results)
+    return stress_tree(analyse(classical.loads(text), method).results)
 
 
 def test_nothing_is_said_where_nothing_applies():

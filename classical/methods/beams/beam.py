@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from classical.exact.formula import Formula, is_number
+from classical.exact.formula import Formula, Given, Name, is_number
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
@@ -82,6 +82,12 @@ class Beam:
             systems = solve_in_turn(self.working, first, together)
         return systems + solve_in_turn(self.working, waiting, [e for i, e in enumerate(equations) if i not in held])
 
+    def supported(self, spot: Spot, name: Name) -> Formula | None:
+        """What a support makes of a slope or a deflection, under this name unless it is plainly zero."""
+        if condition := self.conditions.get(spot):
+            return condition.value if is_number(condition.value, 0) else Given(name, condition.value)
+        return None
+
     def _gather_conditions(self) -> Iterator[Equation]:
         """Where two holds govern one deflection, the first gives the condition and the second has to agree."""
         for condition in map(self._condition, self.holds):
@@ -99,7 +105,9 @@ class Beam:
             spot, value = Spot("deflection", station), times(1 / hold.across, hold.movement - slid)
         if is_number(value, 0):
             cause = "held"
+        elif hold.along:
+            cause = "sloping"
         else:
-            cause = "sloping" if hold.along else "moved" if hold.stiffness is None else "spring"
+            cause = "moved" if hold.stiffness is None else "spring"
         reason = Phrase(f"beam.{spot.component}_{cause}", node=hold.node, x=self.line.stations[station], value=value)
         return Condition(spot, value, reason)

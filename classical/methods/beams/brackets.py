@@ -31,7 +31,9 @@ class Brackets:
         for station, slot, power, size, name in terms:
             sizes[station, slot, power, name] = sizes.get((station, slot, power, name), ZERO) + size
         self.stations = stations
-        self.terms = [Term(*key[:3], size, key[3]) for key, size in sizes.items() if size]
+        self.terms = [
+            Term(station, slot, power, size, name) for (station, slot, power, name), size in sizes.items() if size
+        ]
 
     def integrated(self, constants: Iterable[Term] = ()) -> "Brackets":
         return Brackets(self.stations, [*(term._replace(power=term.power + 1) for term in self.terms), *constants])
@@ -55,7 +57,7 @@ class Brackets:
         written: list[Formula] = []
         for term in self.terms:
             if term.station == station and term.slot <= slot and not term.power:
-                written.append(_multiple(term, term.size))
+                written.append(times(term.size, term.name) if term.name else Number(term.size))
             elif term.station < station and not is_long:
                 reach = Number(x - self.stations[term.station]) ** term.power if term.power else Number(ONE)
                 written.append(times(term.size, (term.name or Number(ONE)) * (reach / factorial(term.power))))
@@ -81,10 +83,6 @@ class Brackets:
 
     def _reached(self, term: Term, x: Exact, power: int) -> Exact:
         return (x - self.stations[term.station]) ** power * (term.size / factorial(power))
-
-
-def _multiple(term: Term, size: Exact) -> Formula:
-    return times(size, term.name) if term.name else Number(size)
 
 
 def written_out(linear: Linear[Name]) -> Formula:

@@ -7,9 +7,10 @@ from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Name, Number, add, given
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.straight import Laid
 from classical.mechanics.stretching import open_states
-from classical.mechanics.structure import Freedom
-from classical.methods.beams.line import BeamLine, Laid
+from classical.mechanics.structure import vector_at
+from classical.methods.beams.line import BeamLine
 from classical.methods.beams.supports import Hold
 from classical.methods.common.closing_statics import common_stretch
 from classical.methods.common.names import Names
@@ -53,7 +54,8 @@ class Lengthwise:
             for end, sign in ((laid.left, 1), (laid.left.far, -1)):
                 terms[structure.node_of(end)].append(self.tension(*end) * sign)
         for node, found in terms.items():
-            load = line.resolved(*(structure.node_loads.get(Freedom(node, axis), ZERO) for axis in "xy"))[0]
+            x, y, _ = vector_at(node, structure.node_loads)
+            load, _ = line.resolved(x, y)
             yield Equation(add([*found, load]), Number(ZERO), Phrase("beam.joint_along", node=node))
 
     def _slides(self) -> dict[str, Formula]:

@@ -9,29 +9,12 @@ from typing import NamedTuple
 
 from classical.exact import ZERO, Exact, Piecewise, Polynomial, X
 from classical.mechanics.deformation import Shape
+from classical.mechanics.directions import resolved
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.span import Span
-from classical.mechanics.structure import End, Structure
+from classical.mechanics.straight import Laid, left_to_right
+from classical.mechanics.structure import Structure
 
 _MIDSPANS = 4  # a beam with more spans than this has only its two outer ones looked at
-
-
-class Laid(NamedTuple):
-    """A member on the line. With `sense` −1 it is drawn backwards, so its deflection and moment change sign."""
-
-    span: Span
-    sense: int
-    origin: Exact  # the x of its start
-
-    @property
-    def left(self) -> End:
-        return End(self.span.name, int(self.sense < 0))
-
-    def x(self, at: Exact) -> Exact:
-        return self.origin + at * self.sense
-
-    def on_line(self, polynomial: Polynomial) -> Polynomial:
-        return polynomial.compose((X - self.origin) * self.sense)
 
 
 class Segment(NamedTuple):
@@ -55,29 +38,14 @@ def objection(structure: Structure) -> Phrase | None:
     for span in structure.spans.values():
         if span.is_bar or span.GAs is not None:
             return Phrase("objection.bars" if span.is_bar else "objection.shear", member=span.name)
-    return None if _chain(structure) else Phrase("beam.not_one_line")
-
-
-def _chain(structure: Structure) -> list[Laid]:
-    """The members from left to right; none if they overlap or leave a gap."""
-    assert structure.axis is not None
-    (c, s), spans = structure.axis, structure.spans.values()
-    senses = {span.name: 1 if span.cos * c + span.sin * s == 1 else -1 for span in spans}
-    leaving = {span.nodes[senses[span.name] < 0]: span for span in spans}
-    node = min(leaving.keys() - {span.nodes[senses[span.name] > 0] for span in spans})
-    chain, x = [], ZERO
-    while span_here := leaving.get(node):
-        sense = senses[span_here.name]
-        chain.append(Laid(span_here, sense, x if sense > 0 else x + span_here.length))
-        node, x = span_here.nodes[sense > 0], x + span_here.length
-    return chain if len(chain) == len(spans) else []
+    return None if left_to_right(structure) else Phrase("beam.not_one_line")
 
 
 class BeamLine:
     def __init__(self, structure: Structure) -> None:
         assert structure.axis is not None
         self.structure, self.axis = structure, structure.axis
-        self.members = {laid.span.name: laid for laid in _chain(structure)}
+        self.members = {laid.span.name: laid for laid in left_to_right(structure)}
         self.stations, self.segments = [ZERO], list[Segment]()
         places: dict[str, Exact] = {}
         for laid in self.members.values():
@@ -102,14 +70,18 @@ class BeamLine:
 
     def resolved(self, x: Exact, y: Exact) -> tuple[Exact, Exact]:
         """A global vector's parts along the beam and across it."""
-        c, s = self.axis
-        return x * c + y * s, y * c - x * s
+        return resolved(x, y, self.axis)
 
     def distance(self, start: int, end: int) -> Exact:
         return self.stations[end] - self.stations[start]
 
     def slope(self, station: int, after: bool) -> Spot:
         return Spot("slope", station, after and station in self.hinges)
+
+    def spots(self, station: int) -> list[Spot]:
+        """The slope at a station, or both slopes at a hinge, then the deflection."""
+        slopes = dict.fromkeys((self.slope(station, False), self.slope(station, True)))
+        return [*slopes, Spot("deflection", station)]
 
     def rotation(self, node: str) -> Spot:
         """The slope that a joint turns with: that of a member which is not hinged to it."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain, count
 from string import ascii_uppercase
 
-from classical.exact import ZERO, Exact
+from classical.exact import ONE, ZERO, Exact
 from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.methods.beams.line import BeamLine, Spot
@@ -46,11 +46,11 @@ class Questions:
         """The slope or deflection that enters a target, and its factor."""
         line, (c, s) = self.line, self.line.axis
         if target.component == "slope":
-            return line.slope(self.station(target), self.looks_right(target)), Exact(1)
+            return line.slope(self.station(target), self.looks_right(target)), ONE
         if target.component == "deflection":
             return Spot("deflection", self.station(target)), Exact(line.members[target.owner].sense)
         if target.component == "rz" and not line.structure.is_pin_joint(target.owner):
-            return line.rotation(target.owner), Exact(1)
+            return line.rotation(target.owner), ONE
         if factor := {"ux": -s, "uy": c}.get(target.component):
             return Spot("deflection", line.station_of[target.owner]), factor
         return None
@@ -85,6 +85,5 @@ class Questions:
     def _usual(self, held: set[Spot]) -> Iterator[Spot]:
         line = self.line
         for station in (0, *line.hinges, line.last):
-            spots = (line.slope(station, False), line.slope(station, True), Spot("deflection", station))
-            yield from (spot for spot in spots if spot not in held)
+            yield from (spot for spot in line.spots(station) if spot not in held)
         yield from (Spot("deflection", line.index[x]) for x in line.notable)

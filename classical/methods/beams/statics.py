@@ -7,9 +7,10 @@ from classical.exact.formula import Formula, Number, add
 from classical.mechanics.load_work import rigid_work, times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Vector
-from classical.mechanics.structure import Freedom
+from classical.mechanics.straight import Laid
+from classical.mechanics.structure import vector_at
 from classical.methods.beams.brackets import AFTER, BEFORE, JOINT, Brackets, Term
-from classical.methods.beams.line import BeamLine, Laid
+from classical.methods.beams.line import BeamLine
 from classical.methods.beams.supports import Hold
 from classical.methods.common.working import Equation
 
@@ -27,7 +28,7 @@ def _joint_terms(line: BeamLine, holds: Sequence[Hold]) -> Iterator[Term]:
         power, size = (0, -ONE) if hold.is_moment else (1, hold.across)
         yield Term(line.station_of[hold.node], JOINT, power, size, hold.reaction.name)
     for station, node in line.nodes.items():
-        x, y, couple = (line.structure.node_loads.get(Freedom(node, axis), ZERO) for axis in ("x", "y", "rz"))
+        x, y, couple = vector_at(node, line.structure.node_loads)
         yield Term(station, JOINT, 1, line.resolved(x, y)[1])
         if not line.structure.is_pin_joint(node):
             yield Term(station, JOINT, 0, -couple)

@@ -7,13 +7,15 @@ from classical.exact import ZERO
 from classical.exact.formula import Formula, Number, add, given
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.restraints import Restraint
 from classical.mechanics.stretching import State, open_states
-from classical.mechanics.structure import Action, End, Freedom
+from classical.mechanics.structure import Action, End, Freedom, ends_of
 from classical.methods.common.in_turn import solve_in_turn
 from classical.methods.common.names import Names
 from classical.methods.common.working import Equation, Quantity, System, Working
 
 _ZERO = Number(ZERO)
+_LINEAR_SPRINGS = ("kx", "ky")
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ def close_by_statics(
 
     `movements` must hold those of joints on springs. `conditions` settle axial forces that statics leaves open.
     """
-    ends = [End(member, side) for member in names.structure.spans for side in (0, 1)]
+    ends = [end for member in names.structure.spans for end in ends_of(member)]
     moments = moments or {end: names.end_moment(end).name for end in ends}
     shears = {end: working.define(names.end_shear(end), _end_shear(names, moments, end)) for end in ends}
     return balance_joints(working, names, movements, moments, shears, conditions)
@@ -54,17 +56,23 @@ def balance_joints(
     structure = names.structure
     springs = tuple(
         working.define(
-            names.restraint(action), -given("k", stiffness) * (movements[Freedom(node, kind[1:])] - movement)
+            names.restraint(action), -spring_force(restraint, movements[Freedom(restraint.node, restraint.axis)])
         )
-        for action, (node, kind, _, stiffness, movement) in structure.restraints.items()
-        if stiffness is not None and kind != "krz"
+        for action, restraint in structure.restraints.items()
+        if restraint.kind in _LINEAR_SPRINGS
     )
     unknowns = [force for force in map(names.axial_force, structure.spans) if force.name not in working.values]
-    unknowns += [names.restraint(action) for action in structure.restraints if action.kind not in ("kx", "ky")]
+    unknowns += [names.restraint(action) for action in structure.restraints if action.kind not in _LINEAR_SPRINGS]
     equations = _joint_equations(names, moments, shears)
     equations += [common_stretch(names, state) for state in open_states(structure)]
     joints = tuple(solve_in_turn(working, unknowns, [*equations, *conditions]))
     return Statics(shears, springs, joints, inclined_components(working, names), _actions(names, moments))
+
+
+def spring_force(spring: Restraint, movement: Formula) -> Formula:
+    """What it takes to move the spring's joint this far. The reaction is its opposite."""
+    assert spring.stiffness is not None
+    return given("k", spring.stiffness) * (movement - spring.movement)
 
 
 def _end_shear(names: Names, moments: Mapping[End, Formula], end: End) -> Formula:

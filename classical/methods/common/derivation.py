@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from classical.exact import Exact
 from classical.exact.formula import Formula, Name
+from classical.mechanics.deformation import joint_movements
 from classical.mechanics.forces import Forces
 from classical.mechanics.results import Results
 from classical.mechanics.structure import Action, Freedom, Structure
@@ -35,3 +36,15 @@ class Derivation:
 
 def forces_from(structure: Structure, actions: Mapping[Action, Formula], values: Mapping[Name, Exact]) -> Forces:
     return Forces(structure, {action: formula.linear(values).constant for action, formula in actions.items()})
+
+
+def results_from(
+    structure: Structure,
+    actions: Mapping[Action, Formula],
+    movements: Mapping[Freedom, Formula],
+    values: Mapping[Name, Exact],
+) -> Results:
+    """The movements that the working does not give follow from its forces."""
+    forces = forces_from(structure, actions, values)
+    found = {freedom: formula.linear(values).constant for freedom, formula in movements.items()}
+    return Results(forces, joint_movements(forces, found))

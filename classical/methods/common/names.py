@@ -42,6 +42,13 @@ class Names:
         target = Target(end.member, ("start.mz", "end.mz")[end.side])
         return Unknown(Name("M", self.index(end)), MOMENT, self.at_end("names.end_moment", end), target)
 
+    def fixed_end_moment(self, end: End) -> Unknown:
+        return Unknown(Name("FEM", self.index(end)), MOMENT, self.at_end("names.fixed_end_moment", end))
+
+    def released_fixed_end_moment(self, end: End) -> Unknown:
+        """With the far end free to turn."""
+        return Unknown(Name("FEM'", self.index(end)), MOMENT, self.at_end("names.released_fixed_end_moment", end))
+
     def end_shear(self, end: End) -> Unknown:
         """V = dM/dx, which is positive when it turns the member clockwise."""
         return Unknown(Name("V", self.index(end)), FORCE, self.at_end("names.end_shear", end))

@@ -1,22 +1,23 @@
 """A frame as slope-deflection and moment distribution both see it: joints that turn, chords that sway."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from classical.exact import ZERO, Exact
-from classical.exact.formula import Formula, Name, Number, add, given
+from classical.exact.formula import Formula, Name, Number, add
 from classical.exact.functions import evident_sign
 from classical.mechanics.load_work import rigid_work, times
 from classical.mechanics.overhangs import Overhangs
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Span, Vector
-from classical.mechanics.structure import Action, End, Freedom, Structure
+from classical.mechanics.structure import Action, End, Freedom, Structure, ends_of
 from classical.mechanics.sway import Measure, Translations, chord_rotation, find_sways
+from classical.methods.common.closing_statics import spring_force
 from classical.methods.common.fixed_end import FixedEnd, fixed_end_moments
 from classical.methods.common.names import Names
 from classical.methods.common.working import Quantity, Unknown, Working
-from classical.quantities.dimension import LENGTH, MOMENT
+from classical.quantities.dimension import LENGTH
 
 
 def objection(structure: Structure) -> Phrase | None:
@@ -43,6 +44,10 @@ class SwayMode:
     def chord(self, member: str) -> Formula:
         """The member's chord rotation in terms of this sway."""
         return self.turned(member, self.unknown.name)
+
+    def moment_work(self, moment: Callable[[End], Formula]) -> list[Formula]:
+        """What each member's two end moments do as its chord turns in a unit of this sway."""
+        return [self.turned(member, moment(End(member, 0)) + moment(End(member, 1))) for member in self.chords]
 
     def turned(self, member: str, formula: Formula) -> Formula:
         """A formula times the member's unit chord rotation; written over a length, as Δ/4 or a column's shear is."""
@@ -75,11 +80,10 @@ class RigidFrame:
     def rigid_ends(self) -> dict[str, list[End]]:
         """At each joint that turns and is not part of an overhang, the ends of `spans` that turn with it."""
         structure = self.structure
-        hanging = {structure.node_of(root.far) for root in self.overhangs.roots.values()}
         return {
             node: [end for end in structure.ends[node] if end.member in self.spans and not structure.is_hinged(end)]
             for node in structure.nodes
-            if node not in hanging and not structure.is_pin_joint(node)
+            if node not in self.overhangs.nodes and not structure.is_pin_joint(node)
         }
 
     def is_held(self, node: str) -> bool:
@@ -96,7 +100,7 @@ class RigidFrame:
             for node, ends in self.rigid_ends.items()
             if len(ends) == 1 and not self.is_held(node) and (node, "krz") not in structure.restraints
         }
-        ends = (End(member, side) for member in self.spans for side in (0, 1))
+        ends = (end for member in self.spans for end in ends_of(member))
         return [end for end in ends if end in alone or structure.is_hinged(end)]
 
     @cached_property
@@ -141,12 +145,9 @@ class RigidFrame:
 
     def fixed_moments(self, working: Working) -> dict[End, Quantity]:
         return {
-            end: working.define(
-                Unknown(Name("FEM", self.names.index(end)), MOMENT, self.names.at_end("names.fixed_end_moment", end)),
-                add(term.moments[end.side] for term in terms),
-            )
+            end: working.define(self.names.fixed_end_moment(end), add(term.moments[end.side] for term in terms))
             for member, terms in self.table_terms.items()
-            for end in (End(member, 0), End(member, 1))
+            for end in ends_of(member)
         }
 
     @cached_property
@@ -175,8 +176,9 @@ class RigidFrame:
     def movements(self, working: Working) -> dict[Freedom, Formula]:
         """Of every joint but those on overhangs, as far as the working gives them, in the signs of the JSON."""
         structure, names = self.structure, self.names
-        hanging = {structure.node_of(root.far) for root in self.overhangs.roots.values()}
-        movements = {f: self.translation(f) for f in structure.freedoms if f.axis != "rz" and f.node not in hanging}
+        movements = {
+            f: self.translation(f) for f in structure.freedoms if f.axis != "rz" and f.node not in self.overhangs.nodes
+        }
         for node in self.rigid_ends:
             if self.is_held(node):
                 movements[Freedom(node, "rz")] = Number(self.ground_rotation(node)) * names.sense
@@ -185,11 +187,12 @@ class RigidFrame:
         return movements
 
     def spring_work(self, mode: SwayMode) -> Formula:
-        return add(
-            times(-size, given("k", stiffness) * (self.translation(Freedom(node, kind[1:])) - movement))
-            for node, kind, _, stiffness, movement in self.structure.restraints.values()
-            if stiffness is not None and (size := mode.movements.get(Freedom(node, kind[1:])))
-        )
+        terms = []
+        for spring in self.structure.restraints.values():
+            freedom = Freedom(spring.node, spring.axis)
+            if spring.stiffness is not None and (size := mode.movements.get(freedom)):
+                terms.append(times(-size, spring_force(spring, self.translation(freedom))))
+        return add(terms)
 
     def _mode(self, number: str, measure: Measure, translations: Translations) -> SwayMode:
         structure = self.structure
@@ -204,8 +207,10 @@ class RigidFrame:
             x, y = (movements.get(Freedom(span.start, axis), ZERO) for axis in "xy")
             if span.is_loaded and (span.name in chords or x or y):
                 pairs += rigid_work(span, Vector(x, y, chords.get(span.name, ZERO) * self.names.sense))
-        key = "names.drift" if measure.base else f"names.u{measure.axis}"
-        meaning = Phrase(key, node=measure.node, **({"base": measure.base} if measure.base else {}))
+        if measure.base:
+            meaning = Phrase("names.drift", node=measure.node, base=measure.base)
+        else:
+            meaning = Phrase(f"names.u{measure.axis}", node=measure.node)
         is_storey = bool(chords) and all(freedom.axis == "x" for freedom in movements)
         return SwayMode(
             Unknown(Name("Delta", number), LENGTH, meaning),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from classical.exact.formula import Formula, Name, Number, add
+from classical.exact.formula import Formula, Number, add
 from classical.mechanics.forces import Forces
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import dimension_of
@@ -15,7 +15,7 @@ from classical.methods.common.working import Equation, Quantity, System, Unknown
 from classical.methods.force.determinate import Determinate, LoadCase, solve_by_statics
 from classical.methods.force.flexibility import Coefficient, Sums, own_movement
 from classical.methods.force.primary import Primary
-from classical.methods.force.releases import Release
+from classical.methods.force.releases import Release, redundant_name
 from classical.methods.force.workless import stretch_equation, workless_states
 
 
@@ -43,17 +43,10 @@ def solve_primary(structure: Structure, releases: Sequence[Release]) -> Compatib
     flexibility = {(i, j): sums.flexibility(i, j) for i, j in sums.pairs()}
 
     redundants = [
-        Unknown(Name("X", str(i + 1)), dimension_of(target), Phrase("force.redundant", target=str(target)))
+        Unknown(redundant_name(i), dimension_of(target), Phrase("force.redundant", target=str(target)))
         for i, (target, _) in enumerate(releases)
     ]
-    rows: list[list[Formula]] = [[term.quantity.name] for term in load_terms]
-    for (i, j), coefficient in flexibility.items():
-        for row, column in {(i, j), (j, i)}:
-            rows[row].append(coefficient.quantity.name * redundants[column].name)
-    equations = [
-        Equation(add(row), Number(own_movement(structure, release, unit)), Phrase("force.fits", redundant=unknown.name))
-        for row, release, unit, unknown in zip(rows, releases, primary.units, redundants, strict=True)
-    ]
+    equations = _compatibility_equations(primary, load_terms, flexibility)
     workless = workless_states(primary) if releases else {}
     for i, state in workless.items():
         equations[i] = stretch_equation(primary, loads.forces, state, redundants, i)
@@ -79,3 +72,19 @@ def solve_primary(structure: Structure, releases: Sequence[Release]) -> Compatib
         actions,
         forces,
     )
+
+
+def _compatibility_equations(
+    primary: Primary, load_terms: Sequence[Coefficient], flexibility: Mapping[tuple[int, int], Coefficient]
+) -> list[Equation]:
+    """Dᵢ + Σ fᵢⱼXⱼ is the movement that release i really has. By Maxwell's theorem, fⱼᵢ = fᵢⱼ."""
+    rows: list[list[Formula]] = [[term.quantity.name] for term in load_terms]
+    for (i, j), coefficient in flexibility.items():
+        rows[i].append(coefficient.quantity.name * redundant_name(j))
+        if i != j:
+            rows[j].append(coefficient.quantity.name * redundant_name(i))
+    equations = []
+    for i, row in enumerate(rows):
+        movement = own_movement(primary.structure, primary.releases[i], primary.units[i])
+        equations.append(Equation(add(row), Number(movement), Phrase("force.fits", redundant=redundant_name(i))))
+    return equations

@@ -14,7 +14,7 @@ from classical.methods.common.names import Names
 from classical.methods.common.working import Quantity, Unknown, Working
 from classical.methods.force.determinate import Determinate
 from classical.methods.force.primary import Primary
-from classical.methods.force.releases import Release
+from classical.methods.force.releases import Release, redundant_name
 from classical.methods.force.work_formula import work_formula
 from classical.methods.force.work_terms import Deformations, WorkTerm
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
@@ -39,7 +39,7 @@ class Sums:
         self.bars: dict[tuple[int, str], Name] = {}
         for i, unit in enumerate(primary.units if self.few else ()):
             for name in (name for name, span in self.structure.spans.items() if span.is_bar):
-                meaning = Phrase("force.unit_bar", member=name, redundant=Name("X", str(i + 1)))
+                meaning = Phrase("force.unit_bar", member=name, redundant=redundant_name(i))
                 unknown = Unknown(Name(f"n{i + 1}", name), FORCE / dimension_of(primary.releases[i].target), meaning)
                 self.bars[i, name] = working.define(unknown, unit.basic(name)[0]).name
 
@@ -64,14 +64,14 @@ class Sums:
         unknown = Unknown(
             Name("D", str(i + 1)),
             ROTATION if turns else LENGTH,
-            Phrase("force.load_term", redundant=Name("X", str(i + 1))),
+            Phrase("force.load_term", redundant=redundant_name(i)),
         )
         return self._define(unknown, terms, i, None)
 
     def flexibility(self, i: int, j: int) -> Coefficient:
         first, second = (dimension_of(self.primary.releases[k].target) for k in (i, j))
         shared = [name for name in self.under_units[j].strains if name in self.under_units[i].strains]
-        meaning = Phrase("force.flexibility", at=Name("X", str(i + 1)), due=Name("X", str(j + 1)))
+        meaning = Phrase("force.flexibility", at=redundant_name(i), due=redundant_name(j))
         name = Name("f", f"{i + 1}{'' if self.few else '_'}{j + 1}")
         terms = self.under_units[j].work_of(self.primary.units[i], shared)
         return self._define(Unknown(name, MOMENT / first / second, meaning), terms, i, j)

@@ -5,17 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from classical.exact import ONE, ZERO
-from classical.exact.formula import Formula, Number, add
-from classical.mechanics.balance import moved
-from classical.mechanics.load_work import rigid_work, times
+from classical.exact.formula import Formula, Number, Sum, add
+from classical.mechanics.balance import load_work_terms, moved
+from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.restraints import dot
 from classical.mechanics.span import Vector
-from classical.mechanics.structure import Action, End, Freedom, Structure
+from classical.mechanics.structure import Action, End, Freedom, Structure, ends_of
 from classical.methods.common.working import Equation
 from classical.methods.force.releases import Release
-
-Named = Callable[[Action], Formula]
 
 _FEW = 24  # members; the parts of a larger structure would give equations too long to help
 _TURN, _ZERO = Vector(rz=ONE), Number(ZERO)
@@ -26,10 +24,21 @@ class Body(NamedTuple):
     members: frozenset[str]
 
 
+class _Part(NamedTuple):
+    """The moments on one side of a cut. A person tries hinges first, and short equations before long ones."""
+
+    equation: Equation
+    has_moment: bool  # at the cut
+
+    @property
+    def length(self) -> int:
+        return len(self.equation.left.terms) if isinstance(self.equation.left, Sum) else 0
+
+
 class FreeBodies:
     """`named` gives the formula of each action: a name, or zero where it is released."""
 
-    def __init__(self, structure: Structure, named: Named) -> None:
+    def __init__(self, structure: Structure, named: Callable[[Action], Formula]) -> None:
         self.structure, self.named = structure, named
 
     def equations(self, releases: Sequence[Release], unit: Release | None = None) -> list[Equation]:
@@ -45,12 +54,11 @@ class FreeBodies:
             *(self._sum(whole, _TURN, node, Phrase("determinate.whole_moment", node=node)) for node in supports),
         ]
         if len(structure.spans) <= _FEW and not structure.is_truss:
-            ends = [End(name, side) for name in structure.spans for side in (0, 1)]
-            parts = [(self.named(end.moment) != _ZERO, *part) for end in ends for part in self._parts(end)]
-            equations += [equation for *_, equation in sorted(parts, key=lambda part: part[:2])]
+            parts = [part for name in structure.spans for end in ends_of(name) for part in self._parts(end)]
+            equations += [part.equation for part in sorted(parts, key=lambda part: (part.has_moment, part.length))]
         return [*equations, *(self._release(release, release is unit) for release in releases), *self._joints()]
 
-    def _parts(self, end: End) -> Iterator[tuple[int, Equation]]:
+    def _parts(self, end: End) -> Iterator[_Part]:
         """Cut a member at its end. If that parts the structure, each side's moments about the cut balance."""
         structure, node = self.structure, self.structure.node_of(end)
         beyond = self._reach(end)
@@ -62,8 +70,7 @@ class FreeBodies:
             key = "determinate.part_hinge" if on_member == _ZERO else "determinate.part_cut"
             nodes = [other for other in structure.nodes if other in body.nodes or other == node]
             reason = Phrase(key, nodes="–".join(nodes), node=node, member=end.member)
-            equation = self._sum(body, _TURN, node, reason, moment)
-            yield len(getattr(equation.left, "terms", ())), equation
+            yield _Part(self._sum(body, _TURN, node, reason, moment), self.named(end.moment) != _ZERO)
 
     def _reach(self, cut: End) -> Body:
         """What hangs together with a member when it is cut at this end."""
@@ -83,12 +90,7 @@ class FreeBodies:
             if action.owner in body.nodes:
                 arm = dot(restraint.direction, moved(structure, action.owner, motion, about))
                 terms.append(times(arm, self.named(action)))
-        for (node, axis), size in structure.node_loads.items():
-            if node in body.nodes:
-                terms.append(times(size, getattr(moved(structure, node, motion, about), axis)))
-        for name, span in structure.spans.items():
-            if name in body.members and span.is_loaded:
-                terms += [times(*pair) for pair in rigid_work(span, moved(structure, span.start, motion, about))]
+        terms += load_work_terms(structure, body.nodes, body.members, motion, about)
         return Equation(add(terms), _ZERO, reason)
 
     def _release(self, release: Release, is_unit: bool) -> Equation:

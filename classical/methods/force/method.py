@@ -8,6 +8,7 @@ from classical.errors import CrossCheckError, InputError, UnstableError
 from classical.exact import ZERO
 from classical.exact.elimination import Echelon
 from classical.mechanics.deformation import joint_movements
+from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
 from classical.mechanics.stretching import open_states
 from classical.mechanics.structure import Structure
@@ -37,8 +38,9 @@ class ForceMethod(Derivation):
         }
 
 
-def objection(structure: Structure) -> None:
-    """It takes everything that the model can say."""
+def objection(structure: Structure) -> Phrase | None:
+    """The method takes every structure that stands."""
+    return None
 
 
 def derive(structure: Structure, options: Options) -> ForceMethod:

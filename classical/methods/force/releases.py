@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from classical.errors import InputError
 from classical.exact import ONE, ZERO, Exact
+from classical.exact.formula import Name
 from classical.mechanics.structure import FREEDOM_OF, Action, Structure
 from classical.model import Target
 
@@ -18,15 +19,19 @@ class Release(NamedTuple):
     def from_loads(self, structure: Structure) -> Exact:
         if self.target.on_node:
             return ZERO
-        curve = getattr(structure.spans[self.target.owner].simple, self.target.component)
-        value: Exact = curve.before(self.target.at or ZERO)
-        return value
+        curve = structure.spans[self.target.owner].simple.curve(self.target.component)
+        return curve.before(self.target.at or ZERO)
+
+
+def redundant_name(index: int) -> Name:
+    """X₁ for the first release, whose index is 0."""
+    return Name("X", str(index + 1))
 
 
 def release_of(structure: Structure, target: Target) -> Release:
     if target.on_node:
         axis = FREEDOM_OF[target.component]
-        weights = {a: getattr(r.direction, axis) for a, r in structure.restraints.items() if r.node == target.owner}
+        weights = {a: r.direction.part(axis) for a, r in structure.restraints.items() if r.node == target.owner}
         missing = f"the support at {target.owner} gives no such reaction"
     else:
         name, length = target.owner, structure.spans[target.owner].length

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from classical.exact import ZERO, Exact, Piece, Polynomial, X
+from classical.exact import ONE, ZERO, Exact, Piece, Polynomial, X
 from classical.mechanics.forces import Forces
 from classical.mechanics.span import Span
 from classical.mechanics.structure import Action
@@ -28,6 +28,15 @@ class WorkTerm(NamedTuple):
     real: Piece
     rigidity: Exact
     value: Exact
+
+
+class _Lump(NamedTuple):
+    """A deformation at one point: `size` over `rigidity`."""
+
+    action: Action  # that works through it
+    cause: str
+    size: Exact
+    rigidity: Exact = ONE
 
 
 class Deformations:
@@ -61,19 +70,17 @@ class Deformations:
         return terms
 
     @cached_property
-    def _lumps(self) -> list[tuple[Action, str, Exact, Exact]]:
-        structure, one = self.forces.structure, Exact(1)
+    def _lumps(self) -> list[_Lump]:
+        structure = self.forces.structure
         lumps = [
-            (a, "spring", self.forces.actions.get(a, ZERO), r.stiffness)
-            for a, r in structure.restraints.items()
-            if r.stiffness
+            _Lump(action, "spring", self.forces.actions.get(action, ZERO), restraint.stiffness)
+            for action, restraint in structure.restraints.items()
+            if restraint.stiffness
         ]
         if self.forces.loaded:
-            lumps += [(Action(name, "N"), "misfit", span.misfit, one) for name, span in structure.spans.items()]
-            lumps += [
-                (action, "support", restraint.movement, one) for action, restraint in structure.restraints.items()
-            ]
-        return [lump for lump in lumps if lump[2]]
+            lumps += [_Lump(Action(name, "N"), "misfit", span.misfit) for name, span in structure.spans.items()]
+            lumps += [_Lump(action, "support", held.movement) for action, held in structure.restraints.items()]
+        return [lump for lump in lumps if lump.size]
 
     def _strains(self, span: Span) -> Iterator[Strain]:
         causes = [
@@ -83,7 +90,7 @@ class Deformations:
         ]
         if self.forces.loaded:
             heat = (("curvature", "M", span.curvature), ("strain", "N", span.strain))
-            causes += [(cause, component, span.zero + size, Exact(1)) for cause, component, size in heat if size]
+            causes += [(cause, component, span.zero + size, ONE) for cause, component, size in heat if size]
         for cause, component, curve, rigidity in causes:
             kinks = [at for member, at in self._breaks if member == span.name and component != "N"]
             for segment in span.where_flexible(curve).merged(kinks):

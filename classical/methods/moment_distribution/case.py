@@ -59,9 +59,9 @@ def distribute(
         return factors.distribution[place].name * total_balance(joint, number) if joint else Number(ZERO)
 
     def received(place: Place) -> Formula:
-        return (
-            Exact(1, 2) * taken(place.far) if isinstance(place, End) and place.far in factors.carried else Number(ZERO)
-        )
+        if isinstance(place, End) and place.far in factors.carried:
+            return Exact(1, 2) * taken(place.far)
+        return Number(ZERO)
 
     def at_joint(letter: str, joint: Joint) -> Unknown:
         where = described(frame, joint.places[0]) if joint.is_hinge else joint.node

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 
 from classical.exact import ZERO
 from classical.exact.formula import Formula, Name, Number, add, given
-from classical.mechanics.deformation import joint_movements
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.results import Results
 from classical.mechanics.structure import End, Structure
 from classical.methods.common.closing_statics import Statics, close_by_statics
-from classical.methods.common.derivation import Derivation, forces_from
+from classical.methods.common.derivation import Derivation, results_from
 from classical.methods.common.names import Names
 from classical.methods.common.rigid_frame import RigidFrame, objection
 from classical.methods.common.working import Quantity, Unknown, Working
@@ -59,12 +57,10 @@ def derive(structure: Structure, options: Options) -> MomentDistribution:
 
     movements = frame.movements(working)
     statics = close_by_statics(working, names, movements)
-    forces = forces_from(structure, statics.actions, working.values)
-    found = {freedom: formula.linear(working.values).constant for freedom, formula in movements.items()}
     return MomentDistribution(
         working=working,
         names=names,
-        results=Results(forces, joint_movements(forces, found)),
+        results=results_from(structure, statics.actions, movements, working.values),
         unknown_count=len(factors.joints) + len(frame.modes),
         actions=statics.actions,
         movements=movements,
@@ -89,8 +85,11 @@ def _adjusted_moments(
     for end in free_ends(frame):
         changes = _from_movement(frame, end, end.far in known)
         if end.far in known:
-            changes = [-(fixed[end.far].name / 2)] * bool(fixed[end.far].value) + changes
-            changes += [known[end.far].name / 2] * bool(known[end.far].value)
+            # Releasing the far end to its known moment carries half of the change over.
+            if fixed[end.far].value:
+                changes.insert(0, -(fixed[end.far].name / 2))
+            if known[end.far].value:
+                changes.append(known[end.far].name / 2)
         if changes:
             formulas[end] = add([fixed[end].name if fixed[end].value else ZERO, *changes])
     for spring, stiffness in factors.stiffness.items():

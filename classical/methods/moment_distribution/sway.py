@@ -109,7 +109,7 @@ def _holding_forces(working: Working, frame: RigidFrame, case: Case, trial: Name
     forces = []
     joiner = "," if len(frame.modes) > 9 else ""
     for number, mode in enumerate(frame.modes, 1):
-        work = [mode.turned(m, case.moment(End(m, 0)) + case.moment(End(m, 1))) for m in mode.chords]
+        work = mode.moment_work(case.moment)
         springs = frame.spring_work(mode).linear({})
         if trial is None:
             work += [mode.load_work, Number(springs.constant)]

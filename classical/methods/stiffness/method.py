@@ -10,12 +10,14 @@ from classical.exact.matrices import applied, product, transposed
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
-from classical.mechanics.structure import End, Freedom, Structure
+from classical.mechanics.structure import End, Freedom, Structure, ends_of
 from classical.methods.common.closing_statics import Statics, balance_joints
 from classical.methods.common.derivation import Derivation, forces_from
 from classical.methods.common.names import Names
 from classical.methods.common.working import Equation, Quantity, System, Unknown, Working
 from classical.methods.options import Options
+from classical.methods.stiffness.element import AXIAL, ROTATIONS, SHEARS, Element, element_of
+from classical.methods.stiffness.fixed_forces import FixedForces, fixed_forces
 from classical.methods.stiffness.freedoms import (
     Freedoms,
     displacement,
@@ -23,8 +25,6 @@ from classical.methods.stiffness.freedoms import (
     joint_movement,
     number_freedoms,
 )
-from classical.methods.stiffness.loads import FixedForces, fixed_forces
-from classical.methods.stiffness.member import AXIAL, ROTATIONS, Element, element_of
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 
 
@@ -51,9 +51,8 @@ def objection(structure: Structure) -> Phrase | None:
 
 def derive(structure: Structure, options: Options) -> Stiffness:
     working, names, freedoms = Working(), Names(structure), number_freedoms(structure)
-    is_beam = all(span.EA is None and not span.sin for span in structure.spans.values()) and not any(
-        freedom.axis == "x" for freedom in freedoms.free.values()
-    )
+    is_level_and_rigid = all(span.EA is None and not span.sin for span in structure.spans.values())
+    is_beam = is_level_and_rigid and all(freedom.axis != "x" for freedom in freedoms.free.values())
     elements = {name: element_of(span, freedoms, is_beam) for name, span in structure.spans.items()}
     fixed = {name: fixed_forces(working, names, element) for name, element in elements.items()}
     K = _assemble_stiffness(working, structure, freedoms, elements)
@@ -66,7 +65,7 @@ def derive(structure: Structure, options: Options) -> Stiffness:
     end_forces: dict[str, list[Quantity]] = {}
     for name, element in elements.items():
         end_forces[name] = [working.define(*force) for force in _end_forces(names, element, fixed[name])]
-    ends = [End(member, side) for member in elements for side in (0, 1)]
+    ends = [end for member in elements for end in ends_of(member)]
     moments = {end: Number(ZERO) if structure.is_hinged(end) else names.end_moment(end).name for end in ends}
     shears = {end: shear for end in ends if (shear := working.quantities.get(names.end_shear(end).name))}
     movements = {freedom: freedoms.formula(freedom) for freedom in structure.freedoms}
@@ -143,9 +142,9 @@ def _assemble_loads(
 
 def _springs(structure: Structure, freedoms: Freedoms) -> Iterator[tuple[Exact, Linear[int]]]:
     """Each spring's stiffness, and the movement of its joint relative to the ground."""
-    for node, kind, _, stiffness, ground in structure.restraints.values():
-        if stiffness is not None:
-            yield stiffness, freedoms.movement(Freedom(node, kind[1:])) - ground
+    for spring in structure.restraints.values():
+        if spring.stiffness is not None:
+            yield spring.stiffness, freedoms.movement(Freedom(spring.node, spring.axis)) - spring.movement
 
 
 def _force_at(freedom: Freedom) -> Dimension:
@@ -173,7 +172,9 @@ def _end_forces(names: Names, element: Element, fixed: FixedForces) -> Iterator[
 
     if span.EA is not None:
         yield names.axial_force(span.name), force(0, -1)
-    for side, sign in enumerate((1, -1)) if element.local_rows != AXIAL else ():
-        yield names.end_shear(End(span.name, side)), force(3 * side + 1, sign)
+    if element.local_rows == AXIAL:
+        return
+    for side, sign in enumerate((1, -1)):
+        yield names.end_shear(End(span.name, side)), force(SHEARS[side], sign)
         if not span.hinged[side]:
             yield names.end_moment(End(span.name, side)), force(ROTATIONS[side], 1)

@@ -6,13 +6,15 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from classical.exact import ZERO, Exact, Polynomial, X, total
+from classical.exact import ZERO, Exact, Polynomial, total
 from classical.exact.formula import Number, add, given
+from classical.mechanics.directions import resolved
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import LineLoad, PointLoad, Span
+from classical.mechanics.straight import Laid, left_to_right
 from classical.mechanics.stretching import imposed, open_states
-from classical.mechanics.structure import Action, End, Freedom, Structure
+from classical.mechanics.structure import Action, End, Freedom, Structure, vector_at
 from classical.mechanics.sway import find_sways
 from classical.methods.common import rigid_frame
 from classical.methods.common.names import Names
@@ -44,6 +46,12 @@ class Bay:
     span: Span  # all of it as one member from left to right, with every load across it
     stretches: Sequence[Stretch]
 
+    def end(self, side: int) -> End:
+        """The member end at its left (0) or its right (1)."""
+        end = self.stations[-1].left if side else self.stations[0].right
+        assert end is not None
+        return end
+
     @property
     def EI(self) -> Exact | None:
         """None where it changes along the span."""
@@ -52,18 +60,18 @@ class Bay:
 
 
 def objection(structure: Structure) -> Phrase | None:
-    if structure.axis is None or (stations := _stations(structure)) is None:
+    beam = ContinuousBeam(structure)
+    if not beam.stations:
         return Phrase("three_moment.not_straight")
     if reason := rigid_frame.objection(_unstretched(structure)):
         return reason
     supports = structure.problem.supports
-    for node, left, right in stations:
+    for node, left, right in beam.stations:
         if left and right and node not in supports and (structure.is_hinged(left) or structure.is_hinged(right)):
             return Phrase("three_moment.hinge", node=node)
     for restraint in structure.restraints.values():
         if restraint.stiffness is not None:
             return Phrase("three_moment.spring", node=restraint.node)
-    beam = ContinuousBeam(structure)
     for movements in find_sways(structure).modes.values():
         for node in dict.fromkeys(freedom.node for freedom in movements):
             if node in supports and beam.across(movements, node):
@@ -91,26 +99,18 @@ def lengthwise_conditions(names: Names) -> Iterator[Equation]:
             yield Equation(add(terms), Number(ZERO), Phrase("three_moment.lengthwise", members=members))
 
 
-def _stations(structure: Structure) -> list[Station] | None:
-    """None unless the members follow one another in a single line."""
-    sides: tuple[dict[str, End], dict[str, End]] = ({}, {})  # the members to the left of each node, and to its right
-    for span in structure.spans.values():
-        first = End(span.name, int((span.cos, span.sin) != structure.axis))
-        sides[1][structure.node_of(first)], sides[0][structure.node_of(first.far)] = first, first.far
-    nodes = [next(node for node in sides[1] if node not in sides[0])]
-    while nodes[-1] in sides[1]:
-        nodes.append(structure.node_of(sides[1][nodes[-1]].far))
-    stations = [Station(node, sides[0].get(node), sides[1].get(node)) for node in nodes]
-    return stations if len(nodes) == len(structure.spans) + 1 else None
-
-
 @dataclass(frozen=True, eq=False)
 class ContinuousBeam:
     structure: Structure
 
     @cached_property
     def stations(self) -> list[Station]:
-        return _stations(self.structure) or []
+        """Empty unless the members follow one another in a single line."""
+        ends = [laid.left for laid in left_to_right(self.structure)]
+        if not ends:
+            return []
+        nodes = [self.structure.node_of(end) for end in (*ends, ends[-1].far)]
+        return list(map(Station, nodes, [None, *(end.far for end in ends)], [*ends, None]))
 
     @cached_property
     def bays(self) -> list[Bay]:
@@ -120,8 +120,8 @@ class ContinuousBeam:
     def across(self, vectors: Mapping[Freedom, Exact], node: str) -> Exact:
         """The upward part of a joint's load or movement; for a sloping beam, the part at right angles to it."""
         assert self.structure.axis is not None
-        c, s = self.structure.axis
-        return vectors.get(Freedom(node, "y"), ZERO) * c - vectors.get(Freedom(node, "x"), ZERO) * s
+        x, y, _ = vector_at(node, vectors)
+        return resolved(x, y, self.structure.axis)[1]
 
     def couple(self, node: str) -> Exact:
         """Anticlockwise."""
@@ -136,7 +136,7 @@ class ContinuousBeam:
             assert end is not None
             if stretches:
                 points.append(PointLoad(offset, ZERO, self.across(self.structure.node_loads, node), self.couple(node)))
-            member = _laid(self.structure.spans[end.member], offset, backwards=bool(end.side))
+            member = _turned(Laid.from_left(self.structure.spans[end.member], end.side, offset))
             assert member.EI is not None
             points += member.point_loads
             lines += member.line_loads
@@ -164,21 +164,18 @@ class ContinuousBeam:
         return bay.span.simple.M.before(bay.stretches[index].start) - passed
 
 
-def _laid(member: Span, offset: Exact, backwards: bool) -> Span:
+def _turned(laid: Laid) -> Span:
     """The member's loads and stations, with x from the left end of its span and y upwards."""
-    sign, origin = (-1, offset + member.length) if backwards else (1, offset)
-
-    def place(at: Exact) -> Exact:
-        return origin + at * sign
+    member, sense = laid.span, laid.sense
 
     def line(load: LineLoad) -> LineLoad:
-        start, end = (place(load.start), place(load.end))[::sign]
-        return LineLoad(start, end, Polynomial(), load.across.compose((X - origin) * sign) * sign)
+        start, end = (laid.x(load.start), laid.x(load.end))[::sense]
+        return LineLoad(start, end, Polynomial(), laid.on_line(load.across) * sense)
 
     return replace(
         member,
-        stations=tuple(map(place, member.stations[::sign])),
-        point_loads=tuple(PointLoad(place(p.at), ZERO, p.across * sign, p.couple) for p in member.point_loads),
+        stations=tuple(map(laid.x, member.stations[::sense])),
+        point_loads=tuple(PointLoad(laid.x(p.at), ZERO, p.across * sense, p.couple) for p in member.point_loads),
         line_loads=tuple(map(line, member.line_loads)),
-        curvature=member.curvature * sign,
+        curvature=member.curvature * sense,
     )

@@ -2,7 +2,7 @@
 
 from classical.exact import Exact
 from classical.exact.roots import Isolated
-from classical.mechanics.extremes import Named
+from classical.mechanics.extremes import Located
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results
 from classical.mechanics.stresses import (
@@ -67,15 +67,15 @@ def _stresses(page: Page, trade: Trade, results: Results, found: Stresses) -> No
     else:
         name, stress = worst
         place = _place(page, found.members[name], stress)
-        page.say("stresses.largest", amount=_quoted(page, stress[1].amount, STRESS), member=name, place=place)
+        page.say("stresses.largest", amount=_quoted(page, stress.extreme.amount, STRESS), member=name, place=place)
 
 
-def _occurs(found: Stresses, kind: str, stress: Named) -> bool:
+def _occurs(found: Stresses, kind: str, stress: Located) -> bool:
     """A member whose greatest stress is negative has no tension."""
-    return found.assumptions.sign(_nearest(stress[1].amount)) in (None, 1 if kind == "tension" else -1)
+    return found.assumptions.sign(_nearest(stress.extreme.amount)) in (None, 1 if kind == "tension" else -1)
 
 
-def _worked(page: Page, trade: Trade, results: Results, name: str, member: MemberStress, stress: Named) -> Math:
+def _worked(page: Page, trade: Trade, results: Results, name: str, member: MemberStress, stress: Located) -> Math:
     n, (face, (_, amount)) = page.notation, stress
     N, M = map(_nearest, actions_at(results, name, member, stress))
     letters: list[Math] = []
@@ -90,7 +90,7 @@ def _worked(page: Page, trade: Trade, results: Results, name: str, member: Membe
     return trade.line([n.markup("σ"), summed(letters), summed(numbers)], _nearest(amount), STRESS)
 
 
-def _place(page: Page, member: MemberStress, stress: Named) -> Phrase:
+def _place(page: Page, member: MemberStress, stress: Located) -> Phrase:
     face, (at, _) = stress
     pieces = member.faces[face].merged()
     constant = len(pieces) == 1 and pieces[0].polynomial.degree < 1
@@ -101,12 +101,12 @@ def _place(page: Page, member: MemberStress, stress: Named) -> Phrase:
 def _table(page: Page, found: Stresses) -> None:
     checked = page.structure.problem.allowable_stress is not None
 
-    def cells(member: MemberStress, kind: str, stress: Named | None) -> list[Cell]:
+    def cells(member: MemberStress, kind: str, stress: Located | None) -> list[Cell]:
         if stress is None:
             return [Phrase("stresses.open"), None]
         if not _occurs(found, kind, stress):
             return ["–", None]
-        return [_quoted(page, stress[1].amount, STRESS), _place(page, member, stress)]
+        return [_quoted(page, stress.extreme.amount, STRESS), _place(page, member, stress)]
 
     header = ["member", "tension_heading", "place", "compression_heading", "place", *["verdict"] * checked]
     # Failures come first, so that a summary never cuts one off.

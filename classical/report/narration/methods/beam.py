@@ -6,7 +6,7 @@ from classical.exact import Exact, Linear
 from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.methods.beams.beam import Beam
-from classical.methods.beams.results import BeamDerivation
+from classical.methods.beams.conclusion import BeamDerivation
 from classical.methods.common.working import Quantity, System
 from classical.quantities.dimension import LENGTH
 from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, summed, unsigned

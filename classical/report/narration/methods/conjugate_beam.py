@@ -2,7 +2,7 @@
 
 from classical.exact.formula import is_number
 from classical.mechanics.phrase import Phrase
-from classical.methods.beams.results import answers
+from classical.methods.beams.conclusion import answers
 from classical.methods.conjugate_beam import ConjugateBeam
 from classical.quantities.dimension import LENGTH
 from classical.report.narration.methods.areas import narrate_cut_parts, narrate_parts, narrate_solving

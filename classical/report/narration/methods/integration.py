@@ -10,7 +10,7 @@ from classical.exact.roots import Isolated
 from classical.mechanics.extremes import largest
 from classical.mechanics.phrase import Phrase
 from classical.methods.beams.brackets import JOINT, Brackets, Term
-from classical.methods.beams.results import answers
+from classical.methods.beams.conclusion import answers
 from classical.methods.common.working import Quantity
 from classical.methods.integration import Integration
 from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH
@@ -161,7 +161,7 @@ def _largest(page: Page, derivation: Integration) -> None:
     curve: Piecewise = derivation.curve.deflection
     if page.brief or not curve or not (found := largest({"": curve}, page.structure.assumptions)):
         return
-    at, amount = found[1]
+    at, amount = found.extreme
     slope = derivation.curve.slope
     is_level = not (isinstance(at, Exact) and at in slope.stations and (slope.before(at) or slope.after(at)))
     page.step("integration.largest")

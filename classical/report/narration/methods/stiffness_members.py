@@ -6,7 +6,7 @@ from typing import TypeVar
 from classical.exact import Exact
 from classical.exact.matrices import applied, transposed
 from classical.mechanics.phrase import Phrase
-from classical.methods.stiffness.member import ALL, AXIAL, BENDING, Element
+from classical.methods.stiffness.element import ALL, AXIAL, BENDING, Element
 from classical.methods.stiffness.method import Stiffness
 from classical.quantities.dimension import LENGTH, NUMBER
 from classical.report.maths.nodes import Math, Matrix, Sign, row

@@ -16,8 +16,9 @@ from classical.mechanics.span import Span
 from classical.mechanics.structure import Freedom
 from classical.methods.stiffness.freedoms import Freedoms
 
-ALL, AXIAL, BENDING, TRANSLATIONS = (0, 1, 2, 3, 4, 5), (0, 3), (1, 2, 4, 5), (0, 1, 3, 4)
-ROTATIONS = (2, 5)
+# Sets of rows.
+AXIAL, SHEARS, ROTATIONS = (0, 3), (1, 4), (2, 5)
+ALL, BENDING, TRANSLATIONS = (0, 1, 2, 3, 4, 5), (1, 2, 4, 5), (0, 1, 3, 4)
 _O = Number(ZERO)
 
 

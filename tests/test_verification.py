@@ -5,13 +5,14 @@ from dataclasses import replace
 import pytest
 
 import classical
-from classical.analysis import analyse, verify
+from classical.analysis import analyse
 from classical.cli import main
 from classical.errors import CrossCheckError
 from classical.exact import Exact
 from classical.mechanics.forces import Forces
 from classical.mechanics.results import Results
 from classical.methods.common import rigid_frame
+from classical.verification import verify
 from tests.solving import EXAMPLES, example
 
 SLIGHTLY = Exact(10001, 10000)

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Name, Number, given
 from classical.mechanics.deformation import Shape, joint_movements
+from classical.mechanics.directions import composed
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
@@ -17,6 +18,8 @@ from classical.methods.beams.line import Spot
 from classical.methods.beams.supports import other_reactions
 from classical.methods.common.derivation import Derivation, forces_from
 from classical.methods.common.working import Quantity, System, Unknown
+from classical.model import Target
+from classical.model.targets import JOINT_MOVEMENTS
 
 _LETTERS = {"deflection": "v", "slope": "theta"}
 
@@ -51,7 +54,7 @@ def concluded(kind: type[Kind], beam: Beam, systems: list[System], curve: Shape,
         movements={
             Freedom(q.target.owner, FREEDOM_OF[q.target.component]): q.name
             for q in working.quantities.values()
-            if q.target and q.target.component in ("ux", "uy", "rz")
+            if q.target and q.target.component in JOINT_MOVEMENTS
         },
         beam=beam,
         systems=systems,
@@ -74,13 +77,14 @@ def _actions(beam: Beam) -> dict[Action, Formula]:
 
 
 def _movements(beam: Beam, curve: Shape) -> Iterator[tuple[Freedom, Exact]]:
-    line, (c, s) = beam.line, beam.line.axis
+    line = beam.line
     for station, node in line.nodes.items():
         x = line.stations[station]
         along = beam.lengthwise.slides[node].linear(beam.working.values).constant
         across = curve.deflection.polynomials[max(station - 1, 0)](x)
-        yield Freedom(node, "x"), along * c - across * s
-        yield Freedom(node, "y"), along * s + across * c
+        ux, uy = composed(along, across, line.axis)
+        yield Freedom(node, "x"), ux
+        yield Freedom(node, "y"), uy
         if not line.structure.is_pin_joint(node):
             segment = station if line.rotation(node).after else max(station - 1, 0)
             yield Freedom(node, "rz"), curve.slope.polynomials[segment](x)
@@ -108,17 +112,22 @@ def _others(beam: Beam, actions: Mapping[Action, Formula]) -> Iterator[tuple[Unk
             meaning = names.at_end(f"targets.end_{part}", end)
             yield Unknown(name, dimension_of(target), meaning, target), _end_force(beam, actions, end, part)
         else:
-            station = questions.station(target)
-            label = questions.labels[station]
-            name = Name(_LETTERS.get(component, component), label)
-            if share or station in beam.line.nodes:
-                name = Name(name.letter, f"{owner}_{label}")
-            if name in beam.working.values:  # a bar's N, asked for both with and without its place
-                name = Name(name.letter, f"{name.index}_0")
-            meaning = Phrase(f"targets.{component}", place=Phrase("targets.at_end", member=owner, node=label))
             if not share:
                 formula = _internal(beam, owner, component, target.at or ZERO, questions.looks_right(target))
-            yield Unknown(name, dimension_of(target), meaning, target), formula
+            yield _along_member(beam, target), formula
+
+
+def _along_member(beam: Beam, target: Target) -> Unknown:
+    """Named for its point, and for its member too wherever the point's name alone could be mistaken."""
+    station = beam.questions.station(target)
+    label = index = beam.questions.labels[station]
+    letter = _LETTERS.get(target.component, target.component)
+    if target.is_movement or station in beam.line.nodes:
+        index = f"{target.owner}_{label}"
+    if Name(letter, index) in beam.working.values:  # a bar's N, asked for both with and without its place
+        index += "_0"
+    meaning = Phrase(f"targets.{target.component}", place=Phrase("targets.at_end", member=target.owner, node=label))
+    return Unknown(Name(letter, index), dimension_of(target), meaning, target)
 
 
 def _internal(beam: Beam, member: str, component: str, at: Exact, to_the_right: bool) -> Formula:

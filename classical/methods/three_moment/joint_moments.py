@@ -68,6 +68,11 @@ class JointMoments:
             else:
                 self._continuous(station, *ends)
 
+    def settle_jumps(self) -> list[Quantity]:
+        """Once the equations are solved, the moment right of each couple has a value and goes by its own name."""
+        self.at.update({end: moment.name for end, moment in self.at.items() if isinstance(moment, Given)})
+        return [self.working.define(*jump) for jump in self.jumps]
+
     def _by_statics(self, overhangs: Overhangs, station: Station, end: End) -> Formula | None:
         sense = 1 if end == station.left else -1
         if self.beam.structure.is_hinged(end):
@@ -91,5 +96,6 @@ class JointMoments:
         self.sought.append((unknown, [left, right]))
         self.at[left] = self.at[right] = unknown.name
         if self.beam.couple(station.node):
-            self.jumps.append((self.unknown(station, right), self._passed(station, left)))
-            self.at[right] = Given(self.jumps[-1][0].name, self.jumps[-1][1])
+            beyond, formula = self.unknown(station, right), self._passed(station, left)
+            self.jumps.append((beyond, formula))
+            self.at[right] = Given(beyond.name, formula)
