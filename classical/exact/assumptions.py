@@ -30,7 +30,8 @@ class Assumptions:
             return evident_sign(number)
         if number not in self._signs:
             sign = evident_sign(number)
-            if sign is None:
+            # With nothing assumed, factors of evident sign would have made the product's sign evident too.
+            if sign is None and (self.stated or number.has_roots):
                 sign, doubtful = self._split(number)
                 if doubtful != 1 and doubtful not in self._others:
                     sign = -sign if -doubtful in self._others else None

@@ -10,8 +10,8 @@ from typing import Any
 from flint import fmpq
 
 from classical.exact.budget import LONG, spend
-from classical.exact.evaluation import approximate
-from classical.exact.quotients import cancelled, divided, factored, lowest
+from classical.exact.evaluation import approximate, fingerprint
+from classical.exact.quotients import cancelled, divided, factored, lowest, without_roots
 from classical.exact.ring import Atom, Flint, Ring, Usage, product, ring_of, union
 from classical.exact.terms import Term, rational_hash, spell, terms_of
 
@@ -22,15 +22,16 @@ class Exact:
     """A quotient of polynomials in symbols and surds, in lowest terms.
 
     `==` is equality of mathematics, and nothing ever needs simplifying. The form is canonical, with no surd below the
-    line, unless a long sum of them had to stay there (see quotients.py); two such forms of one number may hash apart.
+    line, unless a long sum of them had to stay there (see quotients.py), so a number with roots hashes by its value.
     A rational has no ring, and `top` is its value; otherwise `bottom` is monic, or None for 1.
     """
 
-    __slots__ = ("_used", "bottom", "ring", "top")
+    __slots__ = ("_hash", "_used", "bottom", "ring", "top")
     top: Flint
     bottom: Flint
     ring: Ring | None
     _used: Usage | None
+    _hash: int  # unset until it is asked for
 
     def __init__(self, numerator: int | Fraction = 0, denominator: int = 1) -> None:
         self.top = fmpq(numerator.numerator, numerator.denominator * denominator)
@@ -72,6 +73,12 @@ class Exact:
     def terms(self) -> list[Term]:
         """The terms of the numerator."""
         return terms_of(self.top, self.ring)
+
+    @property
+    def coefficients(self) -> list[Fraction]:
+        """Those of `terms`, at far less cost."""
+        sizes = [self.top] if self.ring is None else self.top.coeffs()
+        return [Fraction(int(size.p), int(size.q)) for size in sizes if size]
 
     @property
     def _usage(self) -> Usage:
@@ -121,9 +128,9 @@ class Exact:
         return self == Exact(other) if isinstance(other, int | Fraction) else NotImplemented
 
     def __hash__(self) -> int:
-        if self.ring is None:
-            return rational_hash(self.top)
-        return hash((self.atoms, len(self.top), self.top.leading_coefficient().p))
+        if not hasattr(self, "_hash"):
+            self._hash = _hash_of(self)
+        return self._hash
 
     def __neg__(self) -> Exact:
         return wrap(-self.top, self.bottom, self.ring)
@@ -259,6 +266,16 @@ def _together(first: Exact, second: Exact) -> tuple[Flint, Flint, Flint, Flint, 
         ring.adopt(second.bottom, right),
         ring,
     )
+
+
+def _hash_of(number: Exact) -> int:
+    ring = number.ring
+    if ring is None:
+        return rational_hash(number.top)
+    if not number.has_roots:
+        return hash((number.atoms, len(number.top), number.top.leading_coefficient().p))
+    canonical = without_roots(number.top, number.bottom, ring)
+    return hash(fingerprint(number) if canonical is None else settle(*canonical, ring))
 
 
 def _restore(above: list[Term], below: list[Term]) -> Exact:

@@ -5,12 +5,12 @@ members would grow to megabytes. Such a sum stays where it is, as it does in a t
 is not reduced by the squares of its roots, so that its factors can still be found and cancelled.
 """
 
-from functools import reduce
+from functools import lru_cache, reduce
 
 from flint import fmpq
 
 from classical.exact.budget import LONG, spend
-from classical.exact.ring import Flint, Ring
+from classical.exact.ring import Flint, Keyed, Ring
 
 Quotient = tuple[Flint, Flint]  # the second is monic, or None for 1
 
@@ -34,10 +34,23 @@ def factored(polynomial: Flint) -> tuple[Flint, list[tuple[Flint, int]]]:
     """Factoring cannot be interrupted, so a vast polynomial gives up only what all its terms share."""
     spend(len(polynomial))
     if len(polynomial) <= _FACTORABLE:
-        return tuple(polynomial.factor())
+        return _factored(Keyed(polynomial))
     shared = polynomial.term_content()
     content = reduce(fmpq.gcd, polynomial.coeffs())
     return content, [*shared.factor()[1], (polynomial / shared / content, 1)]
+
+
+@lru_cache(maxsize=128)  # the results of one problem share a denominator
+def _factored(keyed: Keyed) -> tuple[Flint, list[tuple[Flint, int]]]:
+    return tuple(keyed.polynomial.factor())
+
+
+def without_roots(top: Flint, bottom: Flint, ring: Ring) -> Quotient | None:
+    """The canonical form, if every root cancels once the denominator is reduced."""
+    if (reduced := ring.reduce(bottom)) is bottom:
+        return None
+    top, bottom = _monic(top, reduced)
+    return None if ring.holds_roots(top) or ring.holds_roots(bottom) else (top, bottom)
 
 
 def lowest(top: Flint, bottom: Flint, ring: Ring) -> Quotient:
@@ -54,7 +67,10 @@ def lowest(top: Flint, bottom: Flint, ring: Ring) -> Quotient:
 
 
 def divided(top: Flint, bottom: Flint, ring: Ring, always_clear: bool) -> Quotient:
-    """Of two reduced polynomials, the second of which is a denominator for the first time."""
+    """A quotient in lowest terms turned over: both parts are reduced, and `bottom` is new below the line."""
+    if not ring.roots:  # then nothing can cancel
+        lead = bottom.leading_coefficient()
+        return top / lead, None if bottom.is_constant() else bottom / lead
     if ring.holds_roots(bottom):
         top, bottom = _without_root_factors(top, bottom, ring)
         if clearing := _clearing(bottom, ring, always_clear):

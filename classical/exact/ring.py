@@ -53,6 +53,22 @@ class Usage(NamedTuple):
     has_roots: bool = False
 
 
+class Keyed:
+    """A polynomial as the key of a cache. FLINT's own cannot be hashed, but are quickly spelled."""
+
+    __slots__ = ("_key", "polynomial")
+
+    def __init__(self, polynomial: Flint) -> None:
+        self.polynomial = polynomial
+        self._key = (polynomial.context().nvars(), polynomial.str())
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Keyed) and self._key == other._key
+
+
 class Ring:
     """Polynomials over some atoms, with outer roots first so that division reduces their squares."""
 

@@ -87,3 +87,22 @@ def test_a_determinant_that_vanishes_only_by_the_squares_of_its_roots_is_singula
     x, y = Linear.of("x"), Linear.of("y")
     with pytest.raises(SingularError):
         solve_system([x * root(2) + y * 2 - 1, x + y * root(2)], ["x", "y"])
+
+
+@pytest.mark.parametrize("long", [SURDS, MIXED, MIXED + sqrt(a - b) + sqrt(b - a)], ids=["surds", "mixed", "imaginary"])
+@pytest.mark.parametrize("plain", [root(2), root(2) - root(3), a * root(2) / L, SLOPE / (a + L), a / (a + L), L])
+def test_two_forms_of_one_number_are_one_key(plain, long):
+    forms = [plain * long / long, plain * long**2 / long / long, plain * (long + 1) / long - plain / long]
+    assert all(form == plain for form in forms)
+    assert {plain, *forms} == {plain}
+
+
+def test_clearing_a_denominator_keeps_the_hash():
+    below = 1 + total(map(root, PRIMES[:8]))
+    kept, cleared = 1 / below, below.inverse(always_clear=True)
+    assert cleared.denominator == 1 != kept.denominator
+    assert {kept: "found"}[cleared] == "found"
+
+
+def test_different_surds_hash_apart():
+    assert len({hash(n + root(2) * L**power) for n in range(100) for power in (0, 1)}) == 200
