@@ -1,6 +1,7 @@
 """Values, formulas and phrases as one document writes them: in its language, to its digits, in its units."""
 
 from collections.abc import Mapping
+from copy import copy
 from fractions import Fraction
 from math import isinf
 from pathlib import Path
@@ -12,6 +13,7 @@ from classical.exact.gathering import is_symbolic
 from classical.mechanics.phrase import Phrase
 from classical.quantities.dimension import Dimension
 from classical.quantities.units import Units
+from classical.report.maths.abridging import MOST_IN_A_KEY_RESULT, count_terms
 from classical.report.maths.arithmetic import negated
 from classical.report.maths.chains import chained, ends_rounded, relation_to
 from classical.report.maths.formulas import Formulas
@@ -32,14 +34,38 @@ MOST_DIGITS = 15  # surds are rounded through a float
 
 class Notation:
     def __init__(
-        self, language: str = "en", digits: int = 5, units: Units | None = None, templates: Path | None = None
+        self,
+        language: str = "en",
+        digits: int = 5,
+        units: Units | None = None,
+        templates: Path | None = None,
+        abridged: bool = False,
     ) -> None:
+        """If `abridged`, a long formula is not copied into later lines, and a very long one is left out."""
         if not 1 <= digits <= MOST_DIGITS:
             raise InputError(f"digits must be from 1 to {MOST_DIGITS}, not {digits}")
         self.language, self.digits, self.units = language, digits, units
         self._wording = Wording(language, Path(templates) if templates else None)
         self._numerals = Numerals(self._wording.phrase("language.decimal_mark"), digits)
-        self._values = Values(self._numerals)
+        self._values = Values(self._numerals, self._stand_in if abridged else None)
+
+    def _stand_in(self, terms: int) -> str:
+        return self.plain(Phrase("working.omitted", terms=terms))
+
+    @property
+    def has_omitted(self) -> bool:
+        return self._values.has_omitted
+
+    def is_too_long_to_copy(self, value: Exact) -> bool:
+        return self._values.is_too_long_to_copy(value)
+
+    def for_key_result(self, value: Exact) -> "Notation":
+        """The notation for a result that matters enough to be printed at greater length than the others."""
+        if count_terms(value) > MOST_IN_A_KEY_RESULT or not self._values.omits(value):
+            return self
+        unabridged = copy(self)
+        unabridged._values = Values(self._numerals)
+        return unabridged
 
     def name(self, name: Name) -> Math:
         return name_math(name.letter, name.index)

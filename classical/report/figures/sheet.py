@@ -15,7 +15,8 @@ from classical.report.figures.placement import Spot
 from classical.report.figures.plane import DOWN, RIGHT, Box, dot, unit
 from classical.report.figures.proportions import sample_of
 from classical.report.figures.shapes import Drawing
-from classical.report.maths.nodes import row
+from classical.report.maths.abridging import holds_omission
+from classical.report.maths.nodes import Math, row
 from classical.report.notation import Notation
 from classical.report.text import Text
 
@@ -146,6 +147,8 @@ class Sheet(Canvas):
 
     def keyed(self, formula: Text) -> Text:
         """The formula or, if it would crowd the drawing, a number under which it is written below."""
+        if any(isinstance(part, Math) and holds_omission(part) for part in formula):  # the text says why
+            return ()
         width = self.width_of(formula)
         if width < (26 if self.format == SMALL else 48 if len(self.axes) == 1 else 34):
             return formula

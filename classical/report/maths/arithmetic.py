@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Root, Script, Word, row
 from classical.report.maths.numerals import integer
-from classical.report.maths.signs import DOT, MINUS, PLUS, THIN, TIMES, is_sum, parts
+from classical.report.maths.signs import DOT, MINUS, PLUS, THIN, TIMES, first_part, is_sum, parts
 from classical.report.maths.slashes import has_function
 from classical.report.maths.symbols import RIGIDITIES
 
@@ -18,7 +18,7 @@ def joined(items: Iterable[Math]) -> Math:
 
 
 def has_minus(math: Math) -> bool:
-    return parts(math)[:1] == [MINUS]
+    return first_part(math) == MINUS
 
 
 def unsigned(math: Math) -> tuple[bool, Math]:

@@ -26,7 +26,15 @@ def monomial(powers: Powers) -> Exact:
     return Exact.of_terms([Term(Fraction(1), powers)])
 
 
-def effects(value: Exact) -> list[Exact]:
+@lru_cache(maxsize=1024)
+def factorised_effects(value: Exact) -> list[tuple[Fraction, Factors]]:
+    """Most values come again with the other sign, at a member's other end or beside an arrow."""
+    if value.ring is not None and value.top.leading_coefficient() < 0:
+        return [(-size, factors) for size, factors in factorised_effects(-value)]
+    return [factorise(effect) for effect in _effects(value)]
+
+
+def _effects(value: Exact) -> list[Exact]:
     """A sum's parts, one for each load and each rigidity: wL⁴/8EI + PL³/3EI + PL/GAs."""
     if value.ring is None or len(value.top) == 1:
         return [value]

@@ -27,7 +27,10 @@ _MINUS_ONE = negated(ONE_DIGIT)
 
 @dataclass(frozen=True)
 class Formulas:
-    """With no `known`, every quantity is a letter. A term that comes to nothing is left out, as by hand."""
+    """With no `known`, every quantity is a letter. A term that comes to nothing is left out, as by hand.
+
+    A quantity whose value is too long to copy keeps its letter.
+    """
 
     values: Values
     known: Mapping[Name, Exact] | None
@@ -42,7 +45,7 @@ class Formulas:
         match formula:
             case Number(value):
                 return self._value(value)
-            case Name() if self.known is not None and formula in self.known:
+            case Name() if self.known is not None and formula in self.known and self._copies(self.known[formula]):
                 return _put_in(self._value(self.known[formula]))
             case Given(_, meaning) if self.known is not None:
                 return _put_in(self.write(meaning))
@@ -59,6 +62,9 @@ class Formulas:
             case Power(base, exponent):
                 return _power(self._part(base), exponent)
         raise TypeError(f"{type(formula).__name__} is not a kind of formula")
+
+    def _copies(self, value: Exact) -> bool:
+        return not self.values.is_too_long_to_copy(value)
 
     def _value(self, value: Exact) -> Math:
         return self.values.write(value, is_rounded_among_decimals(value) if self.in_decimals else is_cumbersome(value))

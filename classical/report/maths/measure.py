@@ -41,6 +41,7 @@ _WIDTHS = {character: size for size, characters in _CLASSES.items() for characte
 _SCRIPT = 0.8  # smaller type, but with wider letters
 _BREAKS: tuple[tuple[Role, ...], ...] = (("relation",), ("binary",), ("times", "slash"))
 _CARRIED = Letter("")  # opens a line that goes on with + or −, which would otherwise be set as a sign
+_FENCES = {fence: Sign(fence) for fence in "()[]{}⟨⟩|"}
 _MANY = 12  # items in a row
 
 Measure = Callable[[Math], float]
@@ -64,7 +65,9 @@ def _displayed_width(math: Math) -> float:
 def _row(math: Math, inline: bool) -> float:
     items = typeset(math, inline)
     spaces = sum(map(gap, cast := roles(items), cast[1:]))
-    return spaces + sum([_item(item, inline) if item is math else width(item, inline) for item in items])
+    if len(items) == 1 and items[0] is math:
+        return _item(math, inline)
+    return spaces + sum(map(_inline_width if inline else _displayed_width, items))
 
 
 def _item(item: Math, inline: bool) -> float:
@@ -106,11 +109,17 @@ def break_line(math: Math, limit: float, measure: Measure = width) -> list[Math]
         return [math]
     lines: list[list[Math]] = [[]]
 
+    runs = _runs(math)
+
+    def run(items: list[Math]) -> Row:
+        key = tuple(map(id, items))
+        return runs.get(key) or runs.setdefault(key, Row(tuple(items)))
+
     def fits(items: list[Math]) -> bool:
         # A row is at least as wide as its items, so the first few can show that a long one does not fit.
         if len(items) > _MANY and any(total > limit for total in accumulate(map(measure, items))):
             return False
-        return measure(Row(tuple(items))) <= limit
+        return measure(run(items)) <= limit
 
     def place(items: list[Math], level: int) -> None:
         spend()
@@ -134,7 +143,13 @@ def break_line(math: Math, limit: float, measure: Measure = width) -> list[Math]
             lines.append(fresh)
 
     place(parts(math), 0)
-    return [Row(tuple(line)) for line in lines if line]
+    return [run(line) for line in lines if line]
+
+
+@remembered
+def _runs(math: Math) -> dict[tuple[int, ...], Row]:
+    """The runs of its items tried so far, which keep their widths: a table breaks a cell at one limit after another."""
+    return {}
 
 
 def _split(items: list[Math], before: tuple[Role, ...]) -> Iterator[list[Math]]:
@@ -161,7 +176,7 @@ def _open_widest(items: list[Math], measure: Measure) -> list[Math] | None:
         case Over():
             inside = slashed(items, index)
         case Fenced(enclosed, fences) if fences:
-            inside = [Sign(fences[0]), *parts(enclosed), Sign(fences[1])]
+            inside = [_FENCES[fences[0]], *parts(enclosed), _FENCES[fences[1]]]
         case Root(radicand):
             inside = [Script(Fenced(radicand), above=Over(Digits("1"), Digits("2")))]
         case Script(Fenced(enclosed, fences), below, above) if fences:

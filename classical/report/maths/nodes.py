@@ -43,6 +43,9 @@ class Word:
 class Row:
     items: tuple[Math, ...]
 
+    def __hash__(self) -> int:
+        return _hash_of_row(self)
+
 
 @dataclass(frozen=True)
 class Over:
@@ -94,6 +97,15 @@ def remembered(function: Callable[[Math], Result]) -> Callable[[Math], Result]:
     return recall
 
 
+@remembered
+def _hash_of_row(math: Math) -> int:
+    assert isinstance(math, Row)
+    return hash(math.items)
+
+
 def row(*items: Math) -> Row:
     """The items side by side, with inner rows opened so that a long line can break between any two."""
-    return Row(tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,))))
+    opened: list[Math] = []
+    for item in items:
+        opened += item.items if isinstance(item, Row) else (item,)
+    return Row(tuple(opened))

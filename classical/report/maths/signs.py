@@ -48,6 +48,15 @@ def parts(math: Math) -> list[Math]:
     return found
 
 
+def first_part(math: Math) -> Math | None:
+    if not isinstance(math, Row):
+        return math
+    for item in math.items:
+        if (first := first_part(item)) is not None:
+            return first
+    return None
+
+
 def leaves(math: Math) -> Iterator[Math]:
     """Every letter, number, sign and word, save those in scripts and matrices."""
     match math:
@@ -74,11 +83,12 @@ def roles(items: Sequence[Math]) -> list[Role]:
     """A plus or minus is unary unless a value comes before it. A word that follows a number is its unit."""
     found: list[Role] = []
     after_value = False
-    for item in items:
-        role = role_of(item)
-        if role == "binary" and not after_value:
-            role = "unary"
-        if role not in ("space", "word"):
+    for role in map(role_of, items):
+        if role == "operand":
+            after_value = True
+        elif role not in ("space", "word"):
+            if role == "binary" and not after_value:
+                role = "unary"
             after_value = role in _ENDS_A_VALUE
         found.append(role)
     return found

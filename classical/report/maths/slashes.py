@@ -1,7 +1,7 @@
 """Stacked fractions rewritten on one line, with the brackets that keep their meaning."""
 
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Row, Script, Sign, Word, remembered
-from classical.report.maths.signs import FUNCTIONS, SLASH, THIN, is_sum, parts, role_of
+from classical.report.maths.signs import FUNCTIONS, SLASH, Role, is_sum, parts, role_of
 
 VULGAR = {
     Over(Digits(above), Digits(below)): sign
@@ -32,6 +32,8 @@ def has_function(math: Math) -> bool:
 def on_one_line(math: Math) -> list[Math]:
     """The items of a row, each of its own fractions written with a slash."""
     items = parts(math)
+    if Over not in map(type, items):
+        return items
     line: list[Math] = []
     for index, item in enumerate(items):
         if isinstance(item, Over) and not is_vulgar(item):
@@ -54,14 +56,21 @@ def slashed(items: list[Math], index: int) -> list[Math]:
     """The fraction at this place in a row, in brackets if a neighbour could seem to belong to it."""
     bracketed = _with_slash(items[index])
     quotient = parts(bracketed.inside)
-    before = next((item for item in reversed(items[max(index - 2, 0) : index]) if item != THIN), None)
-    after = next((item for item in items[index + 1 : index + 3] if item != THIN), None)
-    crowded = before is not None and role_of(before) in ("operand", "postfix", "close", "slash")
-    if before is not None and role_of(before) in ("binary", "times"):
-        crowded = role_of(quotient[0]) == "binary"
-    if after is not None:
-        crowded |= role_of(after) in ("operand", "postfix", "times", "slash", "large", "open")
+    before, after = _nearest(items[max(index - 2, 0) : index][::-1]), _nearest(items[index + 1 : index + 3])
+    crowded = (
+        before in ("operand", "postfix", "close", "slash")
+        or (before in ("binary", "times") and role_of(quotient[0]) == "binary")
+        or after in ("operand", "postfix", "times", "slash", "large", "open")
+    )
     return [bracketed] if crowded else quotient
+
+
+def _nearest(neighbours: list[Math]) -> Role | None:
+    """The role of the first that is more than a space."""
+    for role in map(role_of, neighbours):
+        if role != "space":
+            return role
+    return None
 
 
 @remembered

@@ -1,5 +1,6 @@
 """Exact values as they are written by hand: 3wL/8, PL³/192EI, L(15 − √33)/16."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
 from math import prod
@@ -9,12 +10,21 @@ from classical.exact.budget import spend
 from classical.exact.gathering import Powers, gather, is_symbolic
 from classical.exact.ring import Atom
 from classical.exact.terms import Term, merged_surd
+from classical.report.maths.abridging import (
+    LONGEST_COPIED,
+    LONGEST_PRINTED,
+    Omitted,
+    count_terms,
+    is_longer,
+    is_vast,
+    may_be_long,
+)
 from classical.report.maths.arithmetic import ONE_DIGIT, divided, has_minus, multiplied, negated, raised, summed
 from classical.report.maths.factoring import (
     Factors,
-    effects,
     estimate,
     factorise,
+    factorised_effects,
     ordered,
     sole_atom,
 )
@@ -32,10 +42,14 @@ Bracket = tuple[Math, int]  # a sum that is a factor, and its power
 
 
 class Values:
-    """Writes values, and remembers them, since a document prints each one many times."""
+    """Writes values, and remembers them, since a document prints each one many times.
 
-    def __init__(self, numerals: Numerals) -> None:
-        self.numerals = numerals
+    `stand_in` words the place of a formula of so many terms that is too long to print. Without it, all are printed.
+    """
+
+    def __init__(self, numerals: Numerals, stand_in: Callable[[int], str] | None = None) -> None:
+        self.numerals, self._stand_in = numerals, stand_in
+        self.has_omitted = False
         self._written: dict[tuple[Exact, bool], Math] = {}
         self._atom, self._letters = cache(self._write_atom), cache(self._write_letters)
         self._bracket = cache(lambda factor: self._sum(factor.terms))
@@ -45,8 +59,28 @@ class Values:
         written = self._written.get((value, decimal))
         if written is None:
             spend()
-            written = self._written[value, decimal] = self._write(value, decimal)
+            written = self._written[value, decimal] = self._abridged(value, decimal)
         return written
+
+    def omits(self, value: Exact) -> bool:
+        return self._stand_in is not None and may_be_long(value) and isinstance(self.write(value), Omitted)
+
+    def is_too_long_to_copy(self, value: Exact) -> bool:
+        if self._stand_in is None or not may_be_long(value):
+            return False
+        return self.omits(value) or is_longer(value, self.write(value), LONGEST_COPIED)
+
+    def _abridged(self, value: Exact, decimal: bool) -> Math:
+        if self._stand_in is None:
+            return self._write(value, decimal)
+        if not is_vast(value) and not is_longer(value, written := self._write(value, decimal), LONGEST_PRINTED):
+            return written
+        return self.omission(count_terms(value))
+
+    def omission(self, terms: int) -> Math:
+        assert self._stand_in is not None
+        self.has_omitted = True
+        return Omitted(self._stand_in(terms))
 
     def _write(self, value: Exact, decimal: bool) -> Math:
         if value.is_rational:
@@ -55,7 +89,7 @@ class Values:
             return self.numerals.decimal(estimate(value), approximate=True)
         if decimal and _is_formula(value):
             return self.write(value)
-        factored = [factorise(effect) for effect in effects(value)]
+        factored = factorised_effects(value)
         exact = not decimal and all(_is_readable(*effect) for effect in factored)
         return _plus_first([(self._exact if exact else self._rounded)(*effect) for effect in factored])
 

@@ -119,4 +119,6 @@ def signed(page: Page, target: Target, value: Exact) -> Math:
     if target.component == "deflection":
         arrows = arrows_across(page.structure.spans[target.owner])
     dimension = dimension_of(target)
-    return page.directed(value, dimension, arrows) if arrows else page.notation.amount(value, dimension)
+    if arrows:
+        return page.directed(value, dimension, arrows, key=True)
+    return page.notation.for_key_result(value).amount(value, dimension)

@@ -31,6 +31,7 @@ from classical.report.maths.chains import with_true_relations
 from classical.report.maths.nodes import Math, Row, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration.folding import folded
+from classical.report.narration.omissions import with_note
 from classical.report.notation import Notation
 from classical.report.style import Style
 from classical.report.text import Text
@@ -48,9 +49,9 @@ _ROWS = 60  # of a table, in a summary
 
 
 class Page:
-    def __init__(self, structure: Structure, style: Style, illustrated: bool = True) -> None:
+    def __init__(self, structure: Structure, style: Style, illustrated: bool = True, abridged: bool = False) -> None:
         self.structure, self.style, self.illustrated = structure, style, illustrated
-        self.notation = Notation(style.lang, style.digits, structure.problem.units, style.templates)
+        self.notation = Notation(style.lang, style.digits, structure.problem.units, style.templates, abridged)
         self.blocks: list[Block] = []
         self.told: set[str] = set()  # the keys of the steps so far, and of what is said only once
         self._equations = 0
@@ -84,7 +85,10 @@ class Page:
         return shared
 
     def document(self, title: str, subtitle: str = "") -> Document:
-        return Document(title, tuple(self.blocks), subtitle, self.style.lang, self.notation.section("page"))
+        blocks = tuple(self.blocks)
+        if self.notation.has_omitted:
+            blocks = with_note(blocks, self.text(Phrase("working.omitted_why")))
+        return Document(title, blocks, subtitle, self.style.lang, self.notation.section("page"))
 
     def titled(self, kind: Phrase) -> Document:
         """Under the problem's title, if it has one."""
@@ -205,16 +209,17 @@ class Page:
 
     def solved(self, quantity: Quantity, outside: Exact = ONE) -> Math:
         """An unknown's value, with a rigidity kept beside its name: EIθ_B = 17600/21 ≈ 838.1."""
-        n = self.notation
+        n = self.notation.for_key_result(quantity.value)
         if outside == 1 or not (quantity.value * outside).symbols.isdisjoint(outside.symbols):
             return row(n.name(quantity.name), n.result(quantity.value, quantity.dimension))
         rigidity = FORCE if self.structure.is_truss else BENDING_RIGIDITY
         dimension = quantity.dimension * rigidity if str(outside) in ("EI", "E*I", "EA", "A*E") else NUMBER
         return row(n.linear(Linear.of(quantity.name) * outside, outside), n.result(quantity.value * outside, dimension))
 
-    def directed(self, value: Exact, dimension: Dimension, arrows: str, short: bool = False) -> Math:
+    def directed(self, value: Exact, dimension: Dimension, arrows: str, short: bool = False, key: bool = False) -> Math:
         """A size and its direction: 400 kgf ←. `arrows` holds the positive arrow, then the negative."""
         sign = self.structure.assumptions.sign(value) or 1
         size = value * sign
-        shown = self.notation.short(size) if short else self.notation.amount(size, dimension)
+        n = self.notation.for_key_result(size) if key else self.notation
+        shown = n.short(size) if short else n.amount(size, dimension)
         return row(shown, Sign(arrows[sign < 0])) if value != ZERO else self.notation.value(value)

@@ -18,7 +18,7 @@ from classical.report.style import Style
 
 
 def worked_solution(analysis: Analysis, style: Style, illustrated: bool = True) -> Document:
-    page = Page(analysis.structure, style, illustrated)
+    page = Page(analysis.structure, style, illustrated, abridged=style.detail != "full")
     narrate_solution(page, analysis)
     return page.titled(Phrase("opening.subtitle", method=title(analysis.method)))
 

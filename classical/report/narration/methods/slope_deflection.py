@@ -102,7 +102,12 @@ def _back_substitution(page: Page, derivation: SlopeDeflection) -> None:
         lines = []
         for end, quantity in page.examples(moments, 4):
             form = _ordered(derivation, derivation.member_equations[end].linear(known))
-            terms = [times(size / outside, Number(values[name] * outside)) for name, size in form.coefficients.items()]
+            terms = [
+                times(size, name)
+                if n.is_too_long_to_copy(values[name])
+                else times(size / outside, Number(values[name] * outside))
+                for name, size in form.coefficients.items()
+            ]
             put_in = add([*terms, form.constant])
             lines.append(page.evaluated(n.name(quantity.name), put_in, {}, quantity.value, quantity.dimension))
         page.lines(lines)
