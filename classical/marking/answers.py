@@ -27,6 +27,7 @@ _BESIDE = [
 _POINTED = re.compile(r"(.*?\S)\s*(?:\(([^\d()]+)\)|([←→↑↓↺↻])|(?<=\s)((?:ke )?[A-Za-z-]{2,}))")
 _THREE_DECIMALS = re.compile(r"(?<![0-9,])[0-9]{1,3},[0-9]{3}(?![0-9,])")
 _PER_UNIT = re.compile(r"(?<=\w) 1/(?=[(A-Za-z])")  # a flexibility prints as 0.002 1/kN
+_BARE_I = re.compile(r"(?<![A-Za-z])I(?![A-Za-z])")  # of a relative stiffness, I/L
 _AXIAL = Vocabulary("kind of axial force", {"tension": "T tensile tarik", "compression": "C compressive tekan"})
 _POSITIVE = {"x": ("right", "left"), "y": ("up", "down"), "z": ("ccw", "cw"), "N": ("tension", "compression")}
 
@@ -87,6 +88,8 @@ class Reader:
                 raise InputError(f"it is given twice, first as {first.name}{where}")
             factor = item.scale * (self.number(rigidity, None) if rigidity else 1)
             text = _THREE_DECIMALS.sub(r"\g<0>0", entry.value) if sheet.has_decimal_commas else entry.value
+            if glossary.is_relative(item.step) and "I" not in self._problem.symbols:
+                text = _BARE_I.sub("(1)", text)
             value = self._value(text, item, written_dimension(item, rigidity))
             found.append(Answer(entry, item, value / factor, rigidity, factor))
 

@@ -13,7 +13,9 @@ from classical.marking.marker import Marker, Route
 from classical.marking.sheet import FORMAT
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import dimension_of
+from classical.mechanics.structure import Structure
 from classical.methods.catalogue import title
+from classical.methods.common.working import Quantity
 from classical.model import Problem
 from classical.quantities.dimension import Dimension
 from classical.report.narration.opening import describe
@@ -58,7 +60,7 @@ def blank_answers(
 
 def _entries(page: Page, analysis: Analysis) -> Iterator[tuple[str, Phrase, Dimension]]:
     quantities = analysis.derivation.working.quantities.values()
-    yield from ((str(quantity.name), quantity.meaning, quantity.dimension) for quantity in quantities)
+    yield from ((str(q.name), q.meaning, q.dimension) for q in quantities if _is_written(q, page.structure))
     named = {quantity.target for quantity in quantities}
     for target in dict.fromkeys(page.structure.problem.find):
         is_bar = (
@@ -67,6 +69,13 @@ def _entries(page: Page, analysis: Analysis) -> Iterator[tuple[str, Phrase, Dime
         if target not in named and not is_bar and isinstance(analysis.results.value(target), Exact):
             sign = Phrase(f"marking.positive_{target.component.replace('start.', 'end.').replace('.', '_')}")
             yield str(target), Phrase("marking.signed", what=describe(page, target), sign=sign), dimension_of(target)
+
+
+def _is_written(quantity: Quantity, structure: Structure) -> bool:
+    """Of a primary or unit-load case, one writes the reactions and the bars' forces. A beam's go into M(x) unnamed."""
+    what = quantity.meaning.arguments.get("what") if quantity.meaning.key == "determinate.in_case" else None
+    member = what.arguments.get("member") if isinstance(what, Phrase) else None
+    return member is None or structure.spans[str(member)].is_bar
 
 
 def _key(name: str) -> str:

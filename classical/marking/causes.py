@@ -11,15 +11,14 @@ from classical.marking.closeness import Closeness
 from classical.marking.following import Judgement
 from classical.marking.glossary import Glossary
 from classical.marking.outcomes import Consequences
-from classical.marking.replay import Step, inputs_of, names_of, redo
+from classical.marking.replay import Step, inputs_of, member_of, names_of, redo
 from classical.marking.slips import HABITS, term_slips
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import Structure
 from classical.methods.catalogue import method_named
 from classical.methods.common.derivation import Derivation
-from classical.methods.common.working import Quantity
-from classical.quantities.dimension import MOMENT, ROTATION
 
+_CLOSER = 5  # one slip may land within the tolerance by chance, so another that is this much closer is preferred
 _FEW_MEMBERS = 12  # up to here, a slip is also tried in each member alone
 
 
@@ -28,23 +27,17 @@ def likely_cause(judgements: Sequence[Judgement], glossary: Glossary, closeness:
     first = next((index for index, judgement in enumerate(judgements) if judgement.status != "correct"), None)
     if first is None:
         return None
-    answer = judgements[first].answer
-    right = glossary.truth[answer.step]
-    if _is_convention_reversed(judgements, glossary, closeness) and answer.item.dimension in (MOMENT, ROTATION):
-        return Phrase("marking.opposite_convention")
-    if judgements[first].status == "sign":
+    answer, status, _ = judgements[first]
+    if status == "sign":
         return Phrase("marking.opposite_sign")
     trials = _Trials(glossary, answer.step, {judgement.answer.step for judgement in judgements[:first]})
+    likely = None
     for cause, value in trials.all():
-        if value is not None and value != right and closeness.agree(answer.value, value):
-            return cause
-    return None
-
-
-def _is_convention_reversed(judgements: Sequence[Judgement], glossary: Glossary, closeness: Closeness) -> bool:
-    turning = [j.answer for j in judgements if j.answer.item.dimension in (MOMENT, ROTATION)]
-    pairs = [(answer.value, right) for answer in turning if (right := glossary.truth[answer.step])]
-    return len(pairs) > 1 and all(closeness.agree(given, -right) for given, right in pairs)
+        if value is not None and value != glossary.truth[answer.step] and closeness.agree(answer.value, value):
+            if closeness.agree(value + (answer.value - value) * _CLOSER, value):
+                return cause
+            likely = likely or cause
+    return likely
 
 
 class _Trials:
@@ -53,7 +46,7 @@ class _Trials:
     def __init__(self, glossary: Glossary, name: Name, stated: set[Name]) -> None:
         self.glossary, self.name, self.derivation = glossary, name, glossary.derivation
         self.steps = self.derivation.working.steps
-        self.own = next((step for step in self.steps if name in names_of(step)), None)
+        self.own = glossary.step_of(name)
         self.stated = stated - set(names_of(self.own) if self.own else [name])
 
     def all(self) -> Iterator[tuple[Phrase, Exact | None]]:
@@ -75,7 +68,7 @@ class _Trials:
             changed = {index: new for index, step in enumerate(self.steps) if (new := slip(step)) != step}
             scopes = [[index for index in changed if self.steps[index] is self.own], list(changed)]
             if len(members) <= _FEW_MEMBERS:
-                scopes += [[index for index in changed if _member_of(self.steps[index]) == m] for m in members]
+                scopes += [[index for index in changed if member_of(self.steps[index]) == m] for m in members]
             for scope in dict.fromkeys(frozenset(scope) for scope in scopes if scope):
                 steps = (changed[index] if index in scope else step for index, step in enumerate(self.steps))
                 yield Phrase(f"marking.{key}"), self._value(self.derivation, steps)
@@ -97,10 +90,6 @@ class _Trials:
             values.update({name: self.glossary.truth[name] if name in self.stated else found[name] for name in found})
         outcome = self.glossary.outcomes.get(self.name)
         return values.get(self.name) if outcome is None else Consequences(derivation, values, {}).value(outcome)
-
-
-def _member_of(step: Step) -> object:
-    return step.meaning.arguments.get("member") if isinstance(step, Quantity) else None
 
 
 def _evened(structure: Structure) -> Iterator[tuple[Phrase, Structure]]:

@@ -1,9 +1,9 @@
 """Follow-through: the working is done again, step by step, with a person's own earlier numbers."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from classical.exact import ONE, Exact, Linear
 from classical.exact.formula import Formula, Given, Name
@@ -18,6 +18,7 @@ from classical.mechanics.structure import Action
 from classical.methods.common.working import System
 
 Status = Literal["correct", "follow-through", "sign", "wrong"]
+STATUSES: tuple[Status, ...] = get_args(Status)  # from the kindest
 _MOST_READINGS = 24
 _MOST_VALUES = 5000  # in all the readings together, so a long working has fewer
 
@@ -26,6 +27,11 @@ class Judgement(NamedTuple):
     answer: Answer
     status: Status
     followed: Exact | None = None  # what their own numbers give for the step, where that is not the right value
+
+    @property
+    def is_fault(self) -> bool:
+        """Whether it is a slip of its own."""
+        return self.status in ("sign", "wrong")
 
 
 class Reading(NamedTuple):
@@ -36,8 +42,12 @@ class Reading(NamedTuple):
 
 
 class Follower:
-    def __init__(self, glossary: Glossary, closeness: Closeness, answers: Sequence[Answer]) -> None:
-        self.glossary, self.closeness, self.truth = glossary, closeness, glossary.truth
+    """`implied` values stand in place of what their steps would give."""
+
+    def __init__(
+        self, glossary: Glossary, closeness: Closeness, answers: Sequence[Answer], implied: Mapping[Name, Exact]
+    ) -> None:
+        self.glossary, self.closeness, self.truth, self.implied = glossary, closeness, glossary.truth, implied
         self.structure = glossary.derivation.structure
         self.waiting: dict[Name, list[Answer]] = defaultdict(list)
         for answer in sorted(answers, key=lambda answer: (answer.item.identity != answer.step, answer.name)):
@@ -50,8 +60,11 @@ class Follower:
 
     def follow(self) -> list[Judgement]:
         """In the order of the working. Results that it does not name come last, the forces among them first."""
-        order = []
+        order, before = [], self._asides()
         for step in self.glossary.derivation.working.steps:
+            for answer in (answer for name in names_of(step) for answer in before.get(name, ())):
+                order.append(answer)
+                self._judge(answer, None)
             if self.waiting:
                 order += [answer for name in names_of(step) for answer in self.waiting.get(name, ())]
                 self._step(step)
@@ -59,6 +72,13 @@ class Follower:
             order += self.waiting[name]
             self._outcome(name)
         return [self.judged[answer.name] for answer in order]
+
+    def _asides(self) -> dict[Name, list[Answer]]:
+        """By the step that they come before. They wait for no step of their own."""
+        before: dict[Name, list[Answer]] = defaultdict(list)
+        for aside in self.glossary.asides.values():
+            before[aside.before] += self.waiting.pop(Name("", str(aside.name)), ())
+        return before
 
     def _place(self, answer: Answer) -> tuple[int, str]:
         found = stated_action(answer, self.structure)
@@ -92,6 +112,7 @@ class Follower:
         for values in (values for reading in self.readings for values in reading):
             has_moved = any(values[name] is not self.truth[name] for name in inputs)
             values.update((has_moved and redo(step, values)) or right)
+            values.update({name: self.implied[name] for name in right.keys() & self.implied.keys()})
 
     def _outcome(self, name: Name) -> None:
         for values in (values for reading in self.readings for values in reading):
@@ -141,7 +162,7 @@ class Follower:
             # Where no slip has reached this step, only their rounding has moved it.
             status: Status = "correct" if carried == right else "follow-through"
             return Judgement(answer, status, carried if self._agrees(answer, carried) else typed)
-        if self._agrees(answer, -right) or self._agrees(answer, -own):
+        if any(self._agrees(answer, -value) for value in (right, own, self.readings[0].typed[name])):
             return Judgement(answer, "sign", None if own == right else own)
         for value, sources in (*self._back_substituted(system, name), *self._balancing(answer)):
             if self._agrees(answer, value):

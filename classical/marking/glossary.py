@@ -10,8 +10,10 @@ from classical.errors import InputError
 from classical.exact import ONE, ZERO, Exact
 from classical.exact.formula import Name
 from classical.exact.roots import Isolated
+from classical.marking.asides import asides
 from classical.marking.neighbours import Neighbours
 from classical.marking.outcomes import Outcome, Peak, as_exact, value_of
+from classical.marking.replay import Step, names_of
 from classical.marking.spelling import Spellings
 from classical.marking.synonyms import RECIPROCAL, Standard, respellings, standard_names, synonyms
 from classical.mechanics.results import dimension_of
@@ -50,7 +52,8 @@ class Glossary:
         self.neighbours = Neighbours(self.derivation)
         self.outcomes: dict[Name, Outcome] = {}
         self.standard = {entry.unknown.name: entry for entry in standard_names(self.derivation) if self._holds(entry)}
-        known = [*self.standard, *self.quantities]
+        self.asides = {aside.name: aside for aside in asides(self.derivation)}
+        known = [*self.asides, *self.standard, *self.quantities]
         self._respelled = {other: name for other, name in respellings(self.derivation) if other not in known}
         self._names = Spellings((str(name), name) for name in (*self._respelled, *known))
         self._synonyms = Spellings(synonyms(self.derivation, known))
@@ -71,6 +74,8 @@ class Glossary:
             return item._replace(label=name, identity=name if name.letter in RECIPROCAL else item.identity)
         if name in self.quantities:
             return Item(name, name, name, self.quantities[name].dimension, ONE, *self._standing(name))
+        if name in self.asides:
+            return self.add(name, self.asides[name].value, self.asides[name].dimension)
         _, target, sense = self.standard[name]
         item = self._result(target)
         return item._replace(label=name, identity=name, scale=item.scale * sense, sense=sense)
@@ -81,6 +86,12 @@ class Glossary:
             raise InputError("this problem gives it no value")
         self.outcomes[step], self.truth[step] = outcome, value
         return Item(label, step, step, dimension)
+
+    def is_relative(self, name: Name) -> bool:
+        return name.letter == "K" and self.analysis.method == "moment-distribution"
+
+    def step_of(self, name: Name) -> Step | None:
+        return next((step for step in self.derivation.working.steps if name in names_of(step)), None)
 
     def _holds(self, entry: Standard) -> bool:
         """Unless the method has its own use for the name, as the three-moment equation has for M_B."""

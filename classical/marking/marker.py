@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 from classical.analysis import Analysis, budgeted
 from classical.errors import InputError, LimitError, NotApplicableError
-from classical.marking.answers import Reader
+from classical.marking.answers import Answer, Reader
 from classical.marking.bindings import bindings
 from classical.marking.causes import likely_cause
 from classical.marking.closeness import DEFAULT_TOLERANCE, Closeness
+from classical.marking.conventions import reversed_throughout, turned, turns
 from classical.marking.equilibrium import Balance, balances
 from classical.marking.following import Follower, Judgement
 from classical.marking.glossary import Glossary, OtherRouteError
+from classical.marking.repeats import implied_values
 from classical.marking.sheet import Sheet
 from classical.marking.trials import with_own_trials
 from classical.mechanics.phrase import Phrase
@@ -39,6 +41,7 @@ class Marked:
     glossary: Glossary
     closeness: Closeness
     judgements: Sequence[Judgement]
+    is_reversed: bool = False  # every moment and rotation is right in the opposite convention
 
     @property
     def analysis(self) -> Analysis:
@@ -49,12 +52,17 @@ class Marked:
         return [judgement for judgement in self.judgements if judgement.status != "correct"]
 
     @property
-    def harshness(self) -> tuple[int, int]:
-        return sum(error.status != "follow-through" for error in self.errors), len(self.errors)
+    def harshness(self) -> tuple[int, int, int]:
+        """A FEM is read as FEM′ only where that saves a fault: later answers may show that it was used as FEM."""
+        renamed = sum(answer.step.letter == "FEM'" != answer.item.identity.letter for answer, _, _ in self.judgements)
+        slips = [error for error in self.errors if error.is_fault and not (self.is_reversed and turns(error.answer))]
+        return len(slips) + self.is_reversed, renamed, len(self.errors)
 
     @cached_property
     def cause(self) -> Phrase | None:
         """The verdicts stand even where the search for a cause runs out of time."""
+        if self.is_reversed and turns(self.errors[0].answer):
+            return Phrase("marking.opposite_convention")
         with suppress(LimitError), budgeted(self.analysis.structure.problem, self.analysis.seconds):
             return likely_cause(self.judgements, self.glossary, self.closeness)
         return None
@@ -140,7 +148,22 @@ class Marker:
             answers = reader.answers(sheet, glossary := Glossary(analysis, reader.position))
             if own := with_own_trials(analysis, answers):
                 answers = reader.answers(sheet, glossary := Glossary(own, reader.position))
-            return [
-                Marked(sheet, glossary, closeness, Follower(glossary, closeness, bound).follow())
-                for bound in bindings(answers, glossary, closeness)
-            ]
+            accounts = _accounts(answers, glossary, closeness)
+            return [Marked(sheet, glossary, closeness, *account) for account in accounts]
+
+
+def _accounts(
+    answers: Sequence[Answer], glossary: Glossary, closeness: Closeness
+) -> Iterator[tuple[list[Judgement], bool]]:
+    """The verdicts under each account of what the person did, and whether it reverses their convention."""
+    found = []
+    for bound in bindings(answers, glossary, closeness):
+        found.append(Follower(glossary, closeness, bound, {}).follow())
+        if implied := implied_values(found[-1], glossary, closeness):
+            found.append(Follower(glossary, closeness, bound, implied).follow())
+    kindest = min(found, key=lambda judgements: sum(judgement.is_fault for judgement in judgements))
+    if sum(turns(answer) and status != "correct" for answer, status, _ in kindest) > 1:
+        for bound in bindings(turned(answers), glossary, closeness):
+            if verdicts := reversed_throughout(kindest, Follower(glossary, closeness, bound, {}).follow()):
+                yield verdicts, True
+    yield from ((judgements, False) for judgements in found)

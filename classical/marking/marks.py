@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 from classical.errors import ClassicalError, CrossCheckError, InputError
 from classical.exact.budget import DEFAULT_SECONDS
 from classical.marking.closeness import DEFAULT_TOLERANCE, read_tolerance
-from classical.marking.following import Status
+from classical.marking.following import STATUSES
 from classical.marking.marker import Marked, Marker, Route
 from classical.marking.narration import name_of
 from classical.marking.report import FORMAT, Report
@@ -27,7 +27,7 @@ from classical.report.printable import Printable
 from classical.report.style import Style
 from classical.solution import Redundants
 
-_COUNTS = [status.replace("-", "_") for status in get_args(Status)]
+_COUNTS = [status.replace("-", "_") for status in STATUSES]
 _COLUMNS = ("file", "name", *_COUNTS, "unanswered", "marks", "out_of", "percent", "first_error", "refusal")
 
 

@@ -101,7 +101,7 @@ def _first_error(page: Page, marked: Marked, hints: bool) -> None:
     )
     if hints:
         return
-    step = next((step for step in glossary.derivation.working.steps if answer.step in names_of(step)), None)
+    step = glossary.step_of(answer.step)
     if isinstance(step, System):
         _equations(page, step, answer.step)
         page.lines([page.solved(glossary.quantities[answer.step], page.rigidity)])

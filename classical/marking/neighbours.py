@@ -5,6 +5,7 @@ from functools import cached_property
 
 from classical.exact import Exact
 from classical.exact.functions import symbolic_part
+from classical.mechanics.results import Results
 from classical.methods.common.derivation import Derivation
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION, Dimension
 
@@ -30,16 +31,19 @@ class Neighbours:
 
     @cached_property
     def _results(self) -> dict[Dimension | None, list[Exact]]:
-        results = self._derivation.results
-        spans = results.structure.spans.values()
-        ends = [(span, end) for span in spans for end in results.forces.end_forces(span.name)]
-        moments = [end.rz for _, end in ends]
-        return {
-            FORCE: [size for _, end in ends for size in (end.x, end.y)],
-            MOMENT: moments if any(moments) else [end.y * span.length / 4 for span, end in ends],
-            LENGTH: [size for freedom, size in results.movements.items() if freedom.axis != "rz"],
-            ROTATION: [size for freedom, size in results.movements.items() if freedom.axis == "rz"],
-        }
+        return results_by_kind(self._derivation.results)
+
+
+def results_by_kind(results: Results) -> dict[Dimension | None, list[Exact]]:
+    """Where every end moment is zero, the shears give the size of the moments between them."""
+    ends = [(span, end) for span in results.structure.spans.values() for end in results.forces.end_forces(span.name)]
+    moments = [end.rz for _, end in ends]
+    return {
+        FORCE: [size for _, end in ends for size in (end.x, end.y)],
+        MOMENT: moments if any(moments) else [end.y * span.length / 4 for span, end in ends],
+        LENGTH: [size for freedom, size in results.movements.items() if freedom.axis != "rz"],
+        ROTATION: [size for freedom, size in results.movements.items() if freedom.axis == "rz"],
+    }
 
 
 def _largest(values: Iterable[Exact]) -> list[Exact]:

@@ -17,6 +17,10 @@ def names_of(step: Step) -> list[Name]:
     return [quantity.name for quantity in step.quantities] if isinstance(step, System) else [step.name]
 
 
+def member_of(step: Step) -> object:
+    return step.meaning.arguments.get("member") if isinstance(step, Quantity) else None
+
+
 def formulas_of(step: Step) -> list[Formula]:
     if isinstance(step, System):
         return [side for equation in step.equations for side in (equation.left, equation.right)]

@@ -42,11 +42,16 @@ def standard_names(derivation: Derivation) -> Iterator[Standard]:
 
 
 def respellings(derivation: Derivation) -> Iterator[tuple[Name, Name]]:
-    """Names as good as the printed ones: a bar from either end, and f_21 for f_12 by reciprocity."""
-    names = derivation.names
+    """Names as good as the printed ones: a bar from either end, a table's column n, and f_21 for f_12."""
+    names, quantities = derivation.names, derivation.working.quantities
     for member in derivation.structure.spans:
-        yield from ((Name("N", names.index(End(member, side))), Name("N", member)) for side in (0, 1))
-    for name in derivation.working.quantities:
+        indices = (member, *(names.index(End(member, side)) for side in (0, 1)))
+        yield from ((Name("N", index), Name("N", member)) for index in indices)
+        # With several unit cases, the first is the likeliest meaning, and far likelier than the real force N.
+        units = (Name(letter, member) for letter in ("Nu", "Nu1", "n1"))
+        if unit := next((name for name in units if name in quantities), None):
+            yield from ((Name("n", index), unit) for index in indices)
+    for name in quantities:
         if name.letter in RECIPROCAL:
             mark = next((sign for sign in ",_" if sign in name.index), "")
             yield Name(name.letter, mark.join(reversed(name.index.split(mark) if mark else name.index))), name
@@ -56,6 +61,8 @@ def synonyms(derivation: Derivation, known: list[Name]) -> Iterator[tuple[str, N
     names, structure = derivation.names, derivation.structure
     for name in known:
         yield from ((letter + name.index, name) for letter in _LETTERS.get(name.letter, ()))
+        if name.letter == "D":
+            yield f"{name}0", name
         if not name.index:
             yield f"{name}1", name
     for node, reaction in derivation.results.forces.reactions.items():

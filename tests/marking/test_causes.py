@@ -64,3 +64,16 @@ def test_reactions_that_do_not_carry_the_load_break_the_whole():
 
 def test_wrong_answers_that_balance_break_nothing():
     assert checked("two-span-fixed", {"M_BA": 296.25, "M_BC": -296.3}).to_dict()["equilibrium_breaks"] == []
+
+
+def test_of_two_slips_within_the_tolerance_the_closer_is_named():
+    beam = """
+nodes: {A: [0, 0], B: [6, 0], C: [12, 0], D: [18, 0]}
+members: {AB: {}, BC: {EI: 2EI}, CD: {EI: 3EI}}
+supports: {A: fixed, B: roller, C: roller, D: roller}
+loads: [{member: AB, distributed: 12}, {member: BC, force: 80, at: 1.5}, {member: CD, distributed: 18}]
+"""
+    # With EI for 2EI in BC: 4θ_B + θ_C = 94.5, θ_B + 8θ_C + 3θ_D = 94.5 and θ_C + 2θ_D = −54, so θ_D = −39.15.
+    answers = {"FEM_BA": 36, "FEM_CB": 22.5, "FEM_CD": -54, "EIθD": -39.15, "full_equations": True}
+    report = classical.check(classical.loads(beam), answers, "slope-deflection")
+    assert report.to_dict()["cause"] == "rigidity_ignored"

@@ -1,5 +1,6 @@
 """One slip, planted at a random step of a random solution and carried through, is marked once."""
 
+import re
 from random import Random
 
 import pytest
@@ -70,7 +71,15 @@ def test_a_blank_file_filled_in_rightly_is_all_correct(method, seed, tmp_path_fa
     problem, working = solution(method, seed)
     assume(working.values)
     text = classical.blank_answers(problem, method)
-    for name, value in working.values.items():
+    # A beam's end moments and axial force in a primary or unit-load case are not printed, so not asked for.
+    beams = [name for name, member in problem.members.items() if member.type != "bar"]
+    inner = {*beams, *(member[::-1] for member in beams)}
+    asked = {
+        name: value
+        for name, value in working.values.items()
+        if not (re.fullmatch(r"[MN](0|u\d*)", name.letter) and name.index in inner)
+    }
+    for name, value in asked.items():
         text, before = text.replace(f"  {name}: ", f"  {name}: {float(value):.4g} "), text
         assert text != before
     path = tmp_path_factory.mktemp("answers") / "filled.yaml"
@@ -79,7 +88,7 @@ def test_a_blank_file_filled_in_rightly_is_all_correct(method, seed, tmp_path_fa
     report = classical.check(problem, path)
 
     assert report.first_error is None
-    assert list(report.verdicts) == list(map(str, working.values))
+    assert list(report.verdicts) == list(map(str, asked))
 
 
 @pytest.mark.parametrize(("method", "seed"), [("slope-deflection", 121), ("moment-area", 102), ("force", 3)])
