@@ -32,7 +32,7 @@ class Trial(NamedTuple):
     identity: bytes  # the same for values that make the same problem
     sizes: dict[str, float]  # of the answers that are not zero
     method: str
-    warnings: tuple[str, ...]
+    warnings: list[str]
 
 
 def tried(variant: Variant, rules: Rules, plan: Plan) -> Trial:
@@ -41,7 +41,7 @@ def tried(variant: Variant, rules: Rules, plan: Plan) -> Trial:
     point = trial_values(structure)
     sizes = {str(answer.asked): answer.value.approximate(point) for answer in found.answers if answer.value}
     identity = sha256(dumps(structure.problem).encode()).digest()
-    return Trial(_fault(found, rules), identity, sizes, found.analysis.method, structure.problem.warnings)
+    return Trial(_fault(found, rules), identity, sizes, found.analysis.method, found.warnings)
 
 
 def _fault(found: Solved, rules: Rules) -> str | None:

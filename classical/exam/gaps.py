@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from classical.exact import ONE, ZERO, Exact
 from classical.exam.answers import Answer, coefficients, trial_values
+from classical.marking.neighbours import results_by_kind
 from classical.mechanics.results import Results, dimension_of
-from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
 
 
 class Gap(NamedTuple):
@@ -34,14 +34,7 @@ def gaps(answer: Answer, results: Results, rigidity: Exact, tolerance: float) ->
 
 def _largest_alike(answer: Answer, results: Results, point: dict[str, Fraction]) -> float:
     """A share of zero allows no rounding, so a zero is judged beside the largest result of its kind."""
-    ends = [end for member in results.structure.spans for end in results.forces.end_forces(member)]
-    movements = results.movements.items()
-    alike = {
-        FORCE: [size for end in ends for size in (end.x, end.y)],
-        MOMENT: [end.rz for end in ends],
-        LENGTH: [size for freedom, size in movements if freedom.axis != "rz"],
-        ROTATION: [size for freedom, size in movements if freedom.axis == "rz"],
-    }[dimension_of(answer.target)]
+    alike = results_by_kind(results)[dimension_of(answer.target)]
     return max(abs(size.approximate(point)) for size in [ZERO, *alike])
 
 

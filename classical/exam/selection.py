@@ -56,7 +56,7 @@ class Selector:
                         problem = replace(problem, method=trial.method)
                     chosen.append(replace(candidate, problem=problem))
                     kept.add(trial)
-                    warnings |= dict.fromkeys(f"{name}: {warning}" for warning in trial.warnings)
+                    warnings |= dict.fromkeys(trial.warnings)
                     failures = 0
                     advance()
                 if len(chosen) == count:

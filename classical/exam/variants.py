@@ -32,6 +32,7 @@ class Solved:
     text: str
     analysis: Analysis
     answers: list[Answer]
+    warnings: list[str]
 
 
 def solved(variant: Variant, plan: Plan) -> Solved:
@@ -41,7 +42,8 @@ def solved(variant: Variant, plan: Plan) -> Solved:
         text = dumps(filled)
         problem = loads(text, variant.name)
         analysis = analyse(problem, None, plan.options, plan.seconds)
-        return Solved(variant, text, analysis, answers_to(problem, analysis.results))
+        warnings = [warning if filled.origin else f"{variant.name}: {warning}" for warning in filled.warnings]
+        return Solved(variant, text, analysis, answers_to(problem, analysis.results), warnings)
 
 
 @contextmanager
