@@ -5,16 +5,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from classical.cli import REFUSED
-from classical.cli.shared import (
-    FORMATS,
-    declare_output,
-    declare_problem,
-    deliver,
-    given,
-    read_problem,
-    refuse_overwriting,
-    show,
-)
+from classical.cli.flags import FORMATS, declare_output, declare_problem, given
+from classical.cli.streams import deliver, read_problem, refuse_overwriting, show
 from classical.errors import InputError, OutputError
 
 _FOUND_ERROR = 1
@@ -49,10 +41,8 @@ def run(arguments: Namespace) -> int:
     if given(arguments, "signs", "full_equations"):
         raise InputError("--signs and --full-equations go with --blank; an answers file has keys of those names")
     files = [file for path in arguments.answers for file in _files_at(path, arguments.problem)]
-    problem, options = (
-        read_problem(arguments),
-        given(arguments, "method", "redundants", "tolerance", "hints", "time_limit"),
-    )
+    problem = read_problem(arguments)
+    options = given(arguments, "method", "redundants", "tolerance", "hints", "time_limit")
     is_csv = arguments.format == "csv" or (arguments.output and arguments.output.suffix.lower() == ".csv")
     if files == arguments.answers[:1] and not is_csv and arguments.credit is None:
         report = check(problem, files[0], **options)
@@ -62,7 +52,9 @@ def run(arguments: Namespace) -> int:
     for cause in marks.refusals.values():
         print(f"classical: {cause}", file=sys.stderr)
     deliver(marks, arguments, arguments.problem, *files)
-    return REFUSED if marks.refusals else _FOUND_ERROR * any(report.first_error for report in marks.reports.values())
+    if marks.refusals:
+        return REFUSED
+    return _FOUND_ERROR if any(report.first_error for report in marks.reports.values()) else 0
 
 
 def _files_at(path: Path, problem: Path) -> list[Path]:

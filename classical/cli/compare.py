@@ -2,7 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from classical.cli.shared import declare_output, declare_problem, deliver, given, read_problem
+from classical.cli.flags import declare_output, declare_problem, given
+from classical.cli.streams import deliver, read_problem
 
 
 def declare(parser: ArgumentParser) -> None:

@@ -6,8 +6,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from classical.cli import shared
-from classical.cli.solve import declare_working
+from classical.cli.flags import FORMATS, declare_style, declare_values, declare_working, given, style_of, values_of
+from classical.cli.streams import show, warn
 
 _OPTIONS = (
     *("seed", "variants", "students", "format", "course", "date", "method", "overwrite", "time_limit"),
@@ -23,14 +23,14 @@ def declare(parser: ArgumentParser) -> None:
     add("--seed", required=True, metavar="S", help="any number or word; the same seed gives the same variants")
     add("-o", "--output", required=True, type=Path, metavar="FOLDER", help="a new or empty folder")
     add("--overwrite", action="store_true", help="replace an earlier exam in that folder")
-    add("--format", choices=shared.FORMATS, help="of the papers and solutions (pdf)")
+    add("--format", choices=FORMATS, help="of the papers and solutions (pdf)")
     add("--students", "--class-list", type=Path, metavar="FILE", help="a class list, as CSV")
     add("--course", metavar="TEXT", help="the heading of every paper")
     add("--date", metavar="TEXT", help="printed as typed; without it, papers have a line for the date")
     add("--method", help="for every problem, in place of its own")
     add("--jobs", type=int, metavar="N", help=f"processes (one for each core, up to {_MOST_JOBS_UNASKED})")
-    shared.declare_values(parser)
-    shared.declare_style(parser)
+    declare_values(parser)
+    declare_style(parser)
     add = parser.add_argument_group("fairness").add_argument
     add("--tidy", type=int, nargs="?", const=1, metavar="N", help="only whole answers, or denominators up to N")
     add("--nonzero", action="store_true", help="drop variants in which something asked for is zero")
@@ -48,20 +48,20 @@ def run(arguments: Namespace) -> int:
         exam = write_exam(
             arguments.problems,
             arguments.output,
-            values=shared.values_of(arguments),
+            values=values_of(arguments),
             jobs=min(_cores(), _MOST_JOBS_UNASKED) if arguments.jobs is None else arguments.jobs,
             progress=sys.stderr.isatty(),
-            **shared.given(arguments, *_OPTIONS),
-            **shared.style_of(arguments),
+            **given(arguments, *_OPTIONS),
+            **style_of(arguments),
         )
     finally:
         signal.signal(signal.SIGTERM, before)
     for warning in exam.warnings:
-        print(f"classical: warning: {warning}", file=sys.stderr)
+        warn(warning)
     told = f"Wrote {exam.variants} variant{'s' * (exam.variants > 1)} to {exam.folder}, every key cross-checked.\n"
     if exam.students:
         told += f"Names on papers: {len(exam.students)}, from {exam.students[0]} to {exam.students[-1]}.\n"
-    shared.show(told)
+    show(told)
     return 0
 
 

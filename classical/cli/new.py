@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from importlib.resources import files
 from pathlib import Path
 
-from classical.cli.shared import show
+from classical.cli.streams import show
 from classical.errors import OutputError
 
 _FILES = {kind: f"starters/{kind}.yaml" for kind in ("beam", "frame", "truss")} | {"schema": "problem.schema.json"}

@@ -2,7 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from classical.cli.shared import declare_output, declare_problem, deliver, given, read_problem
+from classical.cli.flags import budget_of, declare_output, declare_problem
+from classical.cli.streams import deliver, read_problem
 from classical.errors import InputError
 
 
@@ -14,7 +15,6 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from classical.analysis import budgeted
     from classical.solution import targets_of
     from classical.surveys.redundants import RedundantChoices
 
@@ -22,6 +22,6 @@ def run(arguments: Namespace) -> int:
         raise InputError(f"--count is at least 1, not {arguments.count}")
     problem = read_problem(arguments)
     own = [targets_of(problem, choice) for choice in arguments.also]
-    with budgeted(problem, *given(arguments, "time_limit").values()):
+    with budget_of(problem, arguments):
         deliver(RedundantChoices(problem.substituted(), arguments.count, own), arguments, arguments.problem)
     return 0

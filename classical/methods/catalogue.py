@@ -1,14 +1,18 @@
-"""The methods by name. Each is imported only when it is used."""
+"""The methods by name. Each is imported only when it is used, so that the command line can list them quickly."""
+
+from __future__ import annotations
 
 from difflib import get_close_matches
 from importlib import import_module
-from typing import Protocol, cast
+from typing import TYPE_CHECKING, Protocol, cast
 
 from classical.errors import InputError
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.structure import Structure
-from classical.methods.common.derivation import Derivation
-from classical.methods.options import Options
+
+if TYPE_CHECKING:
+    from classical.mechanics.structure import Structure
+    from classical.methods.common.derivation import Derivation
+    from classical.methods.options import Options
 
 METHODS = (
     "slope-deflection",

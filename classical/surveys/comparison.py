@@ -1,5 +1,6 @@
 """Every method that applies to a problem, side by side."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from classical.analysis import Analysis, ObjectionError, analyse
@@ -10,10 +11,11 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
 from classical.methods.catalogue import METHODS
 from classical.model import Problem, Target
+from classical.model.targets import REACTIONS
 from classical.report import data
 from classical.report.blocks import Document
 from classical.report.narration.opening import describe
-from classical.report.narration.page import Page
+from classical.report.narration.page import Cell, Page
 from classical.report.notation import Notation
 from classical.report.printable import Printable
 from classical.report.style import Style
@@ -44,44 +46,38 @@ class Comparison(Printable):
     def _document(self, style: Style, illustrated: bool) -> Document:
         first = self._analyses[0].results
         page = Page(first.structure, style, illustrated)
-        reactions = [Target(node, component) for node in first.forces.reactions for component in ("fx", "fy", "mz")]
+        reactions = [Target(node, component) for node in first.forces.reactions for component in REACTIONS]
         targets = list(dict.fromkeys([*first.structure.problem.find, *filter(first.value, reactions)]))
         page.figure(lambda draw: draw.problem(), Phrase("opening.figure"))
-        page.step("surveys.applying")
-        page.say("surveys.applying_why")
-        page.table(
-            [
-                Phrase("surveys.method"),
-                Phrase("surveys.unknowns"),
-                *(_heading(page, first, t) for t in targets[:_COLUMNS]),
-            ],
-            (
-                [
-                    a.method,
-                    str(a.derivation.unknown_count),
-                    *(a.results.value(target) for target in targets[:_COLUMNS]),
-                ]
-                for a in self._analyses
-            ),
-        )
-        page.step("surveys.common")
-        page.say("surveys.common_why")
-        page.table(
-            [Phrase("working.quantity"), Phrase("working.value")],
-            (
-                [
-                    page.capitalised(describe(page, target)),
-                    "–"
-                    if (value := first.value(target)) is None
-                    else page.notation.amount(value, dimension_of(target)),
-                ]
-                for target in targets
-            ),
-        )
+        _side_by_side(page, self._analyses, targets[:_COLUMNS])
+        _common_results(page, first, targets)
         if self._objections:
             page.step("surveys.not_applying")
             page.bullets(Phrase("surveys.objection", method=m, reason=reason) for m, reason in self._objections.items())
         return page.titled(Phrase("surveys.comparison"))
+
+
+def _side_by_side(page: Page, analyses: Sequence[Analysis], targets: Sequence[Target]) -> None:
+    page.step("surveys.applying")
+    page.say("surveys.applying_why")
+    headings = [_heading(page, analyses[0].results, target) for target in targets]
+    page.table(
+        [Phrase("surveys.method"), Phrase("surveys.unknowns"), *headings],
+        ([each.method, str(each.derivation.unknown_count), *map(each.results.value, targets)] for each in analyses),
+    )
+
+
+def _common_results(page: Page, results: Results, targets: Sequence[Target]) -> None:
+    def amount(target: Target) -> Cell:
+        value = results.value(target)
+        return "–" if value is None else page.notation.amount(value, dimension_of(target))
+
+    page.step("surveys.common")
+    page.say("surveys.common_why")
+    page.table(
+        [Phrase("working.quantity"), Phrase("working.value")],
+        ([page.capitalised(describe(page, target)), amount(target)] for target in targets),
+    )
 
 
 def _heading(page: Page, results: Results, target: Target) -> Text:

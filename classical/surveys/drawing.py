@@ -43,8 +43,8 @@ class Picture(Printable):
             page.say("opening.find", asked=[describe(page, target) for target in problem.find])
         page.paragraph(*assumptions(page))
         degree = self._structure.indeterminacy
-        page.say(
-            "surveys.unsolvable" if self.fault else "surveys.indeterminate" if degree else "surveys.determinate",
-            degree=degree,
-        )
+        if self.fault:
+            page.say("surveys.unsolvable", degree=degree)
+        else:
+            page.say("surveys.indeterminate" if degree else "surveys.determinate", degree=degree)
         return page.document(problem.title or page.notation.plain(Phrase("opening.problem")))

@@ -15,6 +15,7 @@ from classical.report.data import FORMAT
 from classical.report.figures.illustrator import Illustrator
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Digits, Letter, Script
+from classical.report.narration.methods.effort import tabulate_efforts
 from classical.report.narration.page import Page
 from classical.report.printable import Printable
 from classical.report.style import Style
@@ -56,14 +57,8 @@ class RedundantChoices(Printable):
             Phrase("surveys.indeterminate" if degree else "surveys.determinate", degree=degree),
             Phrase("redundants.explained") if degree else None,
         )
-        page.table(
-            [None, *(Phrase(f"redundants.{key}") for key in ("column", "integrals", "reactions", "effort"))],
-            (
-                [str(number), ", ".join(map(str, _targets(choice))), *map(str, (*choice.effort, choice.effort.total))]
-                for number, choice in enumerate(self._choices, 1)
-            ),
-            "llrrr",
-        )
+        listed = [(", ".join(map(str, _targets(choice))), choice.effort) for choice in self._choices]
+        tabulate_efforts(page, None, listed)
         page.figures(
             (partial(_sketch, _targets(choice)), Phrase("force.primary_number", number=number))
             for number, choice in enumerate(self._choices[:_DRAWN], 1)

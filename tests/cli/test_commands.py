@@ -112,7 +112,8 @@ def test_signs_that_the_console_has_are_kept():
     assert spelled_for("½ EIθ ≈ L⁴ ↑", "utf-8") == "½ EIθ ≈ L⁴ ↑"
 
 
-def test_help_loads_no_heavy_library():
-    code = "import sys; from classical.cli import main\ntry: main(['--help'])\nfinally: print(*sys.modules)"
+@pytest.mark.parametrize("words", [["--help"], ["solve", "--help"]])
+def test_help_loads_no_heavy_library(words):
+    code = f"import sys; from classical.cli import main\ntry: main({words})\nfinally: print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert {"sympy", "numpy", "flint", "yaml", "jinja2"}.isdisjoint(loaded)

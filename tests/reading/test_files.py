@@ -8,6 +8,7 @@ import jsonschema
 import pytest
 import yaml
 
+from classical.methods.catalogue import METHODS
 from classical.model import words
 from classical.quantities.catalogue import FORCES, LENGTHS
 from classical.reading import dumps, keys, load, loads
@@ -86,6 +87,10 @@ def test_the_schema_has_the_readers_keys():
         (units["length"]["enum"], LENGTHS),
     ]:
         assert set(listed) == set(vocabulary.words)
+
+
+def test_the_schema_has_every_method():
+    assert SCHEMA["properties"]["method"]["enum"] == list(METHODS)
 
 
 def test_the_schema_refuses_a_misspelt_key():

@@ -69,7 +69,7 @@ class Beam:
     def _in_order(self, unknowns: Sequence[Unknown], equations: Sequence[Equation]) -> list[System]:
         """An unknown that stands in only one equation waits until the others have been found."""
         core = {unknown.name: unknown for unknown in unknowns}
-        held = {i: core.keys() & {*e.left.names(), *e.right.names()} for i, e in enumerate(equations)}
+        held = {i: core.keys() & equation.names() for i, equation in enumerate(equations)}
         counts = Counter(name for names in held.values() for name in names)
         waiting = []
         while lone := next((name for name in core if counts[name] == 1), None):

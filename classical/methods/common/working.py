@@ -36,6 +36,10 @@ class Equation(NamedTuple):
     right: Formula
     reason: Phrase
 
+    def names(self) -> list[Name]:
+        """Each as often as it stands in the equation."""
+        return [*self.left.names(), *self.right.names()]
+
     def form(self, values: Mapping[Name, Exact]) -> Linear[Name]:
         """Left minus right, in the names that have no value."""
         return self.left.linear(values) - self.right.linear(values)

@@ -8,14 +8,15 @@ from classical.mechanics.balance import sums
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import dimension_of
 from classical.model import Target
+from classical.model.targets import REACTIONS
 from classical.quantities.dimension import NUMBER
 from classical.report.maths.nodes import Letter, Script, Sign, row
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 from classical.report.text import Text
 
-_ROWS = 14
-_TERMS = 16
+_ROWS = 14  # of the comparison with the numeric core
+_TERMS = 16  # written out in a sum of equilibrium
 
 
 def narrate_checks(page: Page, analysis: Analysis) -> None:
@@ -65,13 +66,11 @@ def _numeric(page: Page, analysis: Analysis) -> None:
         Phrase("checks.at_values", values=values) if values else None,
     )
 
-    def interest(target: Target) -> int:
-        return (
-            0 if target in problem.find else 1 if target.component in ("fx", "fy", "mz") else 2 if target.on_node else 3
-        )
-
-    shown = sorted((c for c in check.comparisons if c.exact), key=lambda comparison: interest(comparison.target))
-    shown = [c for c in shown if interest(c.target) < 3][:_ROWS] or shown[:_ROWS]
+    nonzero = [comparison for comparison in check.comparisons if comparison.exact]
+    asked = [c for c in nonzero if c.target in problem.find]
+    at_nodes = [c for c in nonzero if c.target.on_node and c.target not in problem.find]
+    at_nodes.sort(key=lambda c: c.target.component not in REACTIONS)
+    shown = (asked + at_nodes or nonzero)[:_ROWS]
     page.table(
         [Phrase("working.quantity"), Phrase("checks.by_hand"), Phrase("checks.by_core")],
         (

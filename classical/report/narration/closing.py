@@ -5,14 +5,18 @@ from classical.exact import Exact
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.stretching import open_states
+from classical.mechanics.structure import FREEDOM_OF
 from classical.model import Target
+from classical.model.targets import JOINT_MOVEMENTS, REACTIONS
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
 from classical.report.maths.nodes import Math
 from classical.report.narration.internal_forces import arrows_across, narrate_internal_forces, narrate_largest
 from classical.report.narration.opening import describe
-from classical.report.narration.page import Page
+from classical.report.narration.page import Cell, Page
 
-ARROWS = {"fx": "→←", "ux": "→←", "fy": "↑↓", "uy": "↑↓", "mz": "↺↻", "rz": "↺↻", "slope": "↺↻"}
+LARGEST_DEFLECTION = "closing.largest_deflection"  # a method that finds it adds this to `Page.told`
+_LETTERS = {"fx": "H", "fy": "V", "mz": "M", "ux": "u", "uy": "v", "rz": "θ"}
+_ARROWS = {"fx": "→←", "ux": "→←", "fy": "↑↓", "uy": "↑↓", "mz": "↺↻", "rz": "↺↻", "slope": "↺↻"}
 
 
 def narrate_results(page: Page, analysis: Analysis) -> None:
@@ -23,28 +27,25 @@ def narrate_results(page: Page, analysis: Analysis) -> None:
     _movements(page, analysis.results)
     if find := page.structure.problem.find:
         page.step("closing.answers")
-        page.bullets(answer(page, analysis.results, target) for target in find)
+        page.bullets(_answer(page, analysis.results, target) for target in find)
 
 
 def _reactions(page: Page, results: Results) -> None:
     structure = page.structure
     page.step("closing.reactions")
-    given = {(r.node, index) for r in structure.restraints.values() for index, part in enumerate(r.direction) if part}
-    columns = [
-        (i, component) for i, component in enumerate(("fx", "fy", "mz")) if any(index == i for _, index in given)
-    ]
+    restraints = structure.restraints.values()
+    given = {(r.node, c) for r in restraints for c in REACTIONS if r.direction.part(FREEDOM_OF[c])}
+    columns = [component for component in REACTIONS if any(component == other for _, other in given)]
+
+    def cell(node: str, component: str) -> Cell:
+        if (node, component) not in given:
+            return "–"
+        size = results.forces.reactions[node].part(FREEDOM_OF[component])
+        return page.directed(size, MOMENT if component == "mz" else FORCE, _ARROWS[component])
+
     page.table(
-        [Phrase("closing.support"), *(page.notation.markup("HVM"[i]) for i, _ in columns)],
-        (
-            [
-                node,
-                *(
-                    page.directed(reaction[i], MOMENT if i == 2 else FORCE, ARROWS[c]) if (node, i) in given else "–"
-                    for i, c in columns
-                ),
-            ]
-            for node, reaction in results.forces.reactions.items()
-        ),
+        [Phrase("closing.support"), *(page.notation.markup(_LETTERS[component]) for component in columns)],
+        ([node, *(cell(node, component) for component in columns)] for node in results.forces.reactions),
     )
     page.figure(lambda draw: draw.reactions(results.forces), Phrase("closing.reactions_figure"))
     open_members = {action.owner for state in open_states(structure) for action in state if not action.is_reaction}
@@ -70,40 +71,31 @@ def _bar_forces(page: Page, results: Results) -> None:
 
 
 def _movements(page: Page, results: Results) -> None:
-    structure, n = page.structure, page.notation
+    structure = page.structure
+    values = {c: {node: results.value(Target(node, c)) for node in structure.nodes} for c in JOINT_MOVEMENTS}
+    columns = [component for component in JOINT_MOVEMENTS if any(values[component].values())]
+    moving = [node for node in structure.nodes if any(values[component][node] for component in columns)]
+
+    def heading(component: str) -> Cell:
+        letter, found = page.notation.markup(_LETTERS[component]), filter(None, values[component].values())
+        return page.heading_of(letter, ROTATION if component == "rz" else LENGTH, found)
+
+    def cell(node: str, component: str) -> Cell:
+        value = values[component][node]
+        return "–" if value is None else page.directed(value, LENGTH, _ARROWS[component], short=True)
+
     page.step("closing.movements")
-    values = {c: [results.value(Target(node, c)) for node in structure.nodes] for c in ("ux", "uy", "rz")}
-    shown = {component: found for component, found in values.items() if any(found)}
-    letters = {"ux": "u", "uy": "v", "rz": "θ"}
-    if shown:
-        page.table(
-            [
-                Phrase("opening.joint"),
-                *(
-                    page.heading_of(n.markup(letters[c]), ROTATION if c == "rz" else LENGTH, filter(None, found))
-                    for c, found in shown.items()
-                ),
-            ],
-            (
-                [
-                    node,
-                    *(
-                        "–" if (value := found[i]) is None else page.directed(value, LENGTH, ARROWS[c], short=True)
-                        for c, found in shown.items()
-                    ),
-                ]
-                for i, node in enumerate(structure.nodes)
-                if any(found[i] for found in shown.values())
-            ),
-        )
+    if moving:
+        rows = ([node, *(cell(node, component) for component in columns)] for node in moving)
+        page.table([Phrase("opening.joint"), *map(heading, columns)], rows)
     else:
         page.say("closing.joints_still")
     page.figure(lambda draw: draw.deflected(results), Phrase("closing.deflected_figure"))
-    if not structure.is_truss and "integration.largest" not in page.told:
+    if not structure.is_truss and LARGEST_DEFLECTION not in page.told:
         narrate_largest(page, results, "deflection", LENGTH)
 
 
-def answer(page: Page, results: Results, target: Target) -> Phrase:
+def _answer(page: Page, results: Results, target: Target) -> Phrase:
     """A value asked for, with its direction; both values, at a jump."""
     before, after = results.value(target), results.value_after(target)
     what = page.capitalised(describe(page, target))
@@ -115,7 +107,7 @@ def answer(page: Page, results: Results, target: Target) -> Phrase:
 
 
 def signed(page: Page, target: Target, value: Exact) -> Math:
-    arrows = ARROWS.get("mz" if target.component.endswith(".mz") else target.component)
+    arrows = _ARROWS.get("mz" if target.component.endswith(".mz") else target.component)
     if target.component == "deflection":
         arrows = arrows_across(page.structure.spans[target.owner])
     dimension = dimension_of(target)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from classical.exact import ONE, Exact, Linear, Piece, Polynomial
-from classical.exact.formula import Name, is_number
+from classical.exact.formula import Name
 from classical.exact.terms import merged_surd
 from classical.mechanics.phrase import Phrase
 from classical.methods.common.working import Equation, Quantity, System
@@ -14,9 +14,17 @@ from classical.report.maths.numerals import holds_rounding
 from classical.report.maths.plain import plain, plain_text
 from classical.report.narration.page import Cell, Page
 
+MOST_NAMED = 12  # in one sentence; more are only counted
 _LISTED = 120  # results in one table of a summary
 _LINE = 88  # characters
 _TIDY = 50  # the largest denominator, or number under a root, that still reads well in a formula
+
+
+def by_count(items: Sequence[object], none: str, few: str, many: str) -> str:
+    """The key of the sentence that suits this many things."""
+    if not items:
+        return none
+    return few if len(items) <= MOST_NAMED else many
 
 
 def is_unwieldy(formulas: Iterable[Polynomial]) -> bool:
@@ -45,6 +53,11 @@ def collected(
     return row(left, Sign("≈" if holds_rounding(row(left, right)) else "="), right)
 
 
+def distinct(steps: Iterable[Math]) -> list[Math]:
+    """Steps that read alike are written once."""
+    return list({plain(step): step for step in steps}.values())
+
+
 def _has_surds(form: Linear[Name]) -> bool:
     sizes = (*form.coefficients.values(), form.constant)
     return any(atom.argument is not None and not atom.argument.symbols for size in sizes for atom in size.atoms)
@@ -59,8 +72,10 @@ def set_up(page: Page, system: System, outside: Exact = ONE) -> list[str]:
         steps = [stated(page, equation), collected(page, form, order, outside)]
         if _has_surds(form):
             # Half exact and half rounded helps no one.
-            steps[2 - holds_rounding(steps[1]) :] = [collected(page, form, order, outside, decimal=True)]
-        *earlier, last = {plain(step): step for step in steps}.values()
+            if holds_rounding(steps[-1]):
+                steps.pop()
+            steps.append(collected(page, form, order, outside, decimal=True))
+        *earlier, last = distinct(steps)
         page.lines([*earlier, line := page.numbered(last)])
         tags.append(line.tag)
     return [] if page.left_out(system.equations) else tags
@@ -89,9 +104,9 @@ def integrals(page: Page, pieces: Iterable[Piece]) -> Math:
     )
 
 
-def worked_all(page: Page, quantities: Sequence[Quantity], values: Mapping[Name, Exact]) -> None:
+def worked_all(page: Page, quantities: Sequence[Quantity], values: Mapping[Name, Exact], letters: bool = True) -> None:
     """Each one worked out; in a summary, the first few, and then all the results."""
-    page.lines(page.worked(quantity, values) for quantity in page.examples(quantities))
+    page.lines(page.worked(quantity, values, letters) for quantity in page.examples(quantities))
     if page.left_out(quantities):
         listing(page, quantities)
 
@@ -122,12 +137,10 @@ def listing(page: Page, quantities: Sequence[Quantity], across: int = 4) -> None
 def worked_list(
     page: Page, quantities: Sequence[Quantity], values: Mapping[Name, Exact], lead: Phrase, letters: bool = True
 ) -> None:
-    """A sentence, then each quantity worked out; in a summary, the first few and a table of all."""
+    """The same after a sentence, unless there is nothing to work out."""
     if quantities:
         page.paragraph(lead)
-        page.lines(page.worked(quantity, values, letters) for quantity in page.examples(quantities))
-        if page.left_out(quantities):
-            listing(page, quantities)
+        worked_all(page, quantities, values, letters)
 
 
 def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact]) -> None:
@@ -138,17 +151,12 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
     if zeros:
         page.paragraph(
             Phrase("statics.zeros", names=zeros, count=len(zeros))
-            if len(zeros) <= 12
+            if len(zeros) <= MOST_NAMED
             else Phrase("statics.many_zeros", count=len(zeros))
         )
     for system in page.examples(busy):
         sought = {quantity.name for quantity in system.quantities}
-        known = {
-            name: values[name]
-            for e in system.equations
-            for name in (*e.left.names(), *e.right.names())
-            if name not in sought
-        }
+        known = {name: values[name] for equation in system.equations for name in equation.names() if name not in sought}
         page.paragraph(*(equation.reason for equation in system.equations))
         lines: list[Math | Line] = []
         for equation in system.equations:
@@ -166,7 +174,4 @@ def in_turn(page: Page, systems: Sequence[System], values: Mapping[Name, Exact])
 
 
 def _is_idle(system: System, values: Mapping[Name, Exact]) -> bool:
-    sides = [
-        side for equation in system.equations for side in (equation.left, equation.right) if not is_number(side, 0)
-    ]
-    return not any(values[name] for side in sides for name in side.names())
+    return not any(values[name] for equation in system.equations for name in equation.names())

@@ -20,43 +20,46 @@ from classical.report.text import Text
 
 
 def narrate_internal_forces(page: Page, analysis: Analysis) -> None:
-    n, forces = page.notation, analysis.results.forces
+    results, forces = analysis.results, analysis.results.forces
     beams = [span for span in page.structure.spans.values() if not span.is_bar]
     components = [c for c in "NVM" if c != "N" or any(forces.curve(span.name, "N") for span in beams)]
     page.step("closing.diagrams")
-    if not page.brief:
-        rounded = is_unwieldy(p for span in beams for c in components for p in forces.curve(span.name, c).polynomials)
-        page.say("closing.along_rounded" if rounded else "closing.along")
-        page.table(
-            [
-                Phrase("opening.member"),
-                page.heading_of(n.markup("x"), LENGTH, [span.length for span in beams]),
-                *(page.force_heading(n.markup(c), c, [forces.curve(s.name, c) for s in beams]) for c in components),
-            ],
-            (cells for span in beams for cells in _formulas(page, analysis.results, span.name, components, rounded)),
-            "ll" + "l" * len(components),
-        )
-    else:
+    if page.brief:
         _end_values(page, forces, beams, components)
+    else:
+        _along_members(page, results, beams, components)
     for component in components:
         _diagram(page, forces, component)
     # A summary lists only the members whose moment is not a straight line between its end values.
-    beams = [span for span in beams if span.simple.M or not page.brief]
-    page.paragraph(Phrase("closing.key_values") if beams else None)
+    _key_values(page, analysis, [span.name for span in beams if span.simple.M or not page.brief])
+    narrate_largest(page, results, "M", MOMENT)
+    narrate_largest(page, results, "V", FORCE)
+
+
+def _along_members(page: Page, results: Results, beams: list[Span], components: list[str]) -> None:
+    n, curves = page.notation, {c: [results.curve(span.name, c) for span in beams] for c in components}
+    rounded = is_unwieldy(piece for found in curves.values() for curve in found for piece in curve.polynomials)
+    page.say("closing.along_rounded" if rounded else "closing.along")
     page.table(
-        [Phrase("opening.member"), *(Phrase(f"closing.{key}") for key in ("M_max", "M_min", "contraflexure"))],
-        (
-            [
-                span.name,
-                *(_extreme(page, extreme) for extreme in analysis.extremes[span.name, "M"]),
-                _zeros(page, analysis.results, span.name),
-            ]
-            for span in beams
-        ),
-        "llll",
+        [
+            Phrase("opening.member"),
+            page.heading_of(n.markup("x"), LENGTH, [span.length for span in beams]),
+            *(page.force_heading(n.markup(component), component, found) for component, found in curves.items()),
+        ],
+        (cells for span in beams for cells in _formulas(page, results, span.name, components, rounded)),
+        "ll" + "l" * len(components),
     )
-    for component, dimension in (("M", MOMENT), ("V", FORCE)):
-        narrate_largest(page, analysis.results, component, dimension)
+
+
+def _key_values(page: Page, analysis: Analysis, members: list[str]) -> None:
+    def cells(member: str) -> list[Cell]:
+        greatest, least = analysis.extremes[member, "M"]
+        return [member, _extreme(page, greatest), _extreme(page, least), _zeros(page, analysis.results, member)]
+
+    if members:
+        page.say("closing.key_values")
+        headings = [Phrase(f"closing.{key}") for key in ("M_max", "M_min", "contraflexure")]
+        page.table([Phrase("opening.member"), *headings], map(cells, members), "llll")
 
 
 def _end_values(page: Page, forces: Forces, beams: list[Span], components: list[str]) -> None:
@@ -120,7 +123,12 @@ def figure_of(page: Page, value: Exact | Isolated, dimension: Dimension, short: 
         )
     if value.scale == 1:
         return row(n.decimal(value.factor), n.unit(dimension))
-    return n.decimal(Exact(*value.factor.as_integer_ratio()) * value.scale)
+    return n.decimal(_as_fraction(value))
+
+
+def _as_fraction(value: Isolated) -> Exact:
+    """Its nearest float, which is fit to be rounded or to give a sign."""
+    return Exact(*value.factor.as_integer_ratio()) * value.scale
 
 
 def _extreme(page: Page, extreme: Extreme | None) -> Phrase:
@@ -153,7 +161,7 @@ def narrate_largest(page: Page, results: Results, component: str, dimension: Dim
         else:
             place = Phrase("targets.within", member=member, at=figure_of(page, at, LENGTH), start=span.start)
         shown: Text = (figure_of(page, amount, dimension),)
-        size = amount if isinstance(amount, Exact) else Exact(*amount.factor.as_integer_ratio()) * amount.scale
+        size = amount if isinstance(amount, Exact) else _as_fraction(amount)
         sign = structure.assumptions.sign(size)
         if component == "deflection" and sign and (arrows := arrows_across(span)):
             shown += (" ", Fenced(Sign(arrows[sign < 0])))

@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 
-from classical.exact import Exact, Polynomial, substitute, symbol
+from classical.exact import Exact, substitute, symbol
 from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Span
-from classical.mechanics.structure import Structure
-from classical.model import Couple, Distributed, Force, Load, Misfit, Settlement, Support, SupportRotation, Target
+from classical.model import Support, Target
 from classical.model.symbols import SPAN
 from classical.quantities import dimension as dim
-from classical.report.maths.nodes import Math, Sign, row
+from classical.report.maths.nodes import Sign, row
+from classical.report.narration.loads import angle, describe_load
 from classical.report.narration.page import Cell, Page
 from classical.report.narration.sections import Trade, section_users
 
+_LOADS = 12  # listed in a summary
 _PROPERTIES = {"L": "length", "E": "modulus", "I": "inertia", "A": "area", "α": "expansion", "h": "depth"}
 _PROPERTIES |= {"EI": "bending", "EA": "axial", "GA_s": "shear"}
 
@@ -38,8 +39,8 @@ def narrate_problem(page: Page) -> None:
     if problem.hinges:
         page.say("opening.hinges", nodes=list(problem.hinges), count=len(problem.hinges))
     page.say("opening.loads" if problem.loads else "opening.no_loads")
-    page.bullets(_load(page, load) for load in page.examples(problem.loads, 12))
-    page.left_out(problem.loads, 12)
+    page.bullets(describe_load(page, load) for load in page.examples(problem.loads, _LOADS))
+    page.left_out(problem.loads, _LOADS)
 
 
 def _members(page: Page) -> None:
@@ -119,65 +120,11 @@ def _support(page: Page, nodes: list[str], support: Support) -> Phrase:
             Phrase(f"opening.{kinds[held]}", count=len(nodes)) if held in kinds else Phrase("opening.holds", axes=axes)
         )
     if support.angle:
-        parts[0] = Phrase("opening.tilted", support=parts[0], angle=_angle(page, support.angle))
+        parts[0] = Phrase("opening.tilted", support=parts[0], angle=angle(page, support.angle))
     for axis, k in support.springs.items():
         size = page.notation.amount(k, dim.MOMENT if axis == "rz" else dim.FORCE_PER_LENGTH)
         parts.append(Phrase("opening.spring", axis=Phrase(f"opening.axis_{axis}"), size=size))
     return Phrase("opening.support", nodes=nodes, kind=parts)
-
-
-def _angle(page: Page, degrees: Exact) -> Math:
-    return row(page.notation.value(degrees), Sign("°"))
-
-
-def _load(page: Page, load: Load) -> Phrase:
-    amount = page.notation.amount
-    direction = getattr(load, "direction", None)
-    way = (
-        Phrase("opening.at_angle", angle=_angle(page, direction))
-        if isinstance(direction, Exact)
-        else Phrase(f"opening.{direction}")
-    )
-    if isinstance(load, Force | Couple):
-        if load.member is not None and load.at is not None:
-            start = page.structure.spans[load.member].start
-            place = Phrase("opening.on_member", member=load.member, at=amount(load.at, dim.LENGTH), start=start)
-        else:
-            place = Phrase("opening.at_node", node=load.node)
-        key, dimension = ("force", dim.FORCE) if isinstance(load, Force) else ("couple", dim.MOMENT)
-        return Phrase(f"opening.{key}", size=amount(load.size, dimension), way=way, place=place)
-    if isinstance(load, Distributed):
-        return _distributed(page, load, way)
-    if isinstance(load, Settlement | SupportRotation):
-        key, dimension = ("settlement", dim.LENGTH) if isinstance(load, Settlement) else ("rotation", dim.ROTATION)
-        return Phrase(f"opening.{key}", node=load.support, size=amount(load.size, dimension), way=way)
-    if isinstance(load, Misfit):
-        sign = page.structure.assumptions.sign(load.size) or 1
-        key = "opening.too_long" if sign == 1 else "opening.too_short"
-        return Phrase(key, member=load.member, size=amount(load.size * sign, dim.LENGTH))
-    top, bottom = (_angle(page, rise) for rise in load.faces)
-    if top == bottom:
-        return Phrase("opening.heat", member=load.member, rise=top)
-    return Phrase("opening.gradient", member=load.member, top=top, bottom=bottom)
-
-
-def _distributed(page: Page, load: Distributed, way: Phrase) -> Phrase:
-    n, span = page.notation, page.structure.spans[load.member]
-    if load.start is None and load.end is None:
-        place = Phrase("opening.whole", member=span.name)
-    else:
-        first, last = n.value(load.start or span.stations[0]), n.amount(load.end or span.length, dim.LENGTH)
-        place = Phrase("opening.part", member=span.name, first=first, last=last, start=span.start)
-    if load.per == "projection":
-        way = Phrase("opening.projected", way=way)
-    if isinstance(load.size, tuple):
-        first, last = (n.amount(size, dim.FORCE_PER_LENGTH) for size in load.size)
-        return Phrase("opening.linear", first=first, last=last, way=way, place=place)
-    if "x" in load.size.symbols:
-        return Phrase(
-            "opening.polynomial", size=n.polynomial(Polynomial.of(load.size)), start=span.start, way=way, place=place
-        )
-    return Phrase("opening.uniform", size=n.amount(load.size, dim.FORCE_PER_LENGTH), way=way, place=place)
 
 
 def describe(page: Page, target: Target) -> Phrase:
@@ -200,7 +147,7 @@ def place_on(page: Page, span: Span, at: Exact) -> Phrase:
 
 
 def assumptions(page: Page) -> Iterator[Phrase]:
-    structure: Structure = page.structure
+    structure = page.structure
     beams = [span for span in structure.spans.values() if not span.is_bar]
     yield Phrase("opening.elastic")
     if len(beams) < len(structure.spans):

@@ -53,7 +53,7 @@ class Page:
         self.structure, self.style, self.illustrated = structure, style, illustrated
         self.notation = Notation(style.lang, style.digits, structure.problem.units, style.templates, abridged)
         self.blocks: list[Block] = []
-        self.told: set[str] = set()  # the keys of the steps so far, and of what is said only once
+        self.told: set[str] = set()  # the keys of what is said only once
         self._equations = 0
 
     @cached_property
@@ -102,7 +102,9 @@ class Page:
             return (self.notation.value(cell),)
         if isinstance(cell, Name):
             return (self.notation.name(cell),)
-        return () if cell is None else cell if isinstance(cell, tuple) else (cell,)
+        if cell is None:
+            return ()
+        return cell if isinstance(cell, tuple) else (cell,)
 
     def capitalised(self, phrase: Phrase) -> Text:
         """For a phrase that opens with the wording's own words, never with a user's name."""
@@ -113,7 +115,6 @@ class Page:
         self.blocks.append(Heading(self.text(Phrase(key, **gaps)), 1))
 
     def step(self, key: str, /, **gaps: object) -> None:
-        self.told.add(key)
         self.blocks.append(Heading(self.text(Phrase(key, **gaps))))
 
     def say(self, key: str, /, **gaps: object) -> None:

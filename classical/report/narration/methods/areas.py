@@ -11,7 +11,7 @@ from classical.quantities.dimension import CURVATURE, LENGTH
 from classical.report.maths.arithmetic import divided
 from classical.report.maths.nodes import Math
 from classical.report.narration.equations import listing
-from classical.report.narration.methods.beam import in_unknowns, narrate_systems
+from classical.report.narration.methods.beams import in_unknowns, narrate_systems
 from classical.report.narration.page import Cell, Page
 
 _SHAPES = ("rectangle", "triangle", "parabola", "cubic")

@@ -6,7 +6,7 @@ from classical.methods.beams.conclusion import answers
 from classical.methods.conjugate_beam import ConjugateBeam
 from classical.quantities.dimension import LENGTH
 from classical.report.narration.methods.areas import narrate_cut_parts, narrate_parts, narrate_solving
-from classical.report.narration.methods.beam import directed, narrate_end, narrate_start, place
+from classical.report.narration.methods.beams import directed, narrate_end, narrate_start, place
 from classical.report.narration.page import Page
 
 _SYMBOLS = {

@@ -27,7 +27,7 @@ class Column(NamedTuple):
     label: Cell
 
 
-def narrate_case(page: Page, derivation: MomentDistribution, case: Case, explain: bool) -> None:
+def narrate_distribution(page: Page, derivation: MomentDistribution, case: Case, explain: bool) -> None:
     """The procedure is explained only once."""
     values = derivation.working.values
     if any(quantity.value for quantity in case.unbalanced.values()):

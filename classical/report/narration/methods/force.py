@@ -11,7 +11,9 @@ from classical.methods.force.method import ForceMethod
 from classical.methods.force.redundant_choice import assess
 from classical.report.narration import equations
 from classical.report.narration.methods.determinate import narrate_determinate
-from classical.report.narration.methods.primary import narrate_coefficients, narrate_primary
+from classical.report.narration.methods.effort import tabulate_efforts
+from classical.report.narration.methods.flexibility import narrate_coefficients
+from classical.report.narration.methods.primary import narrate_primary
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 
@@ -46,7 +48,9 @@ def _indeterminacy(page: Page) -> None:
         page.say("force.count_hinged" if c else "force.count_frame", m=m, r=r, j=j, **({"c": c} if c else {}))
         letters, numbers = "3m + r - 3j" + " - c" * bool(c), f"3·{m} + {r} - 3·{j}" + f" - {c}" * bool(c)
     page.lines([n.markup(f"{letters} = {numbers} = {3 * m + r - 3 * j - c}")])
-    where = "external" if not found.internal else "internal" if not found.external else "both"
+    where = "external"
+    if found.internal:
+        where = "both" if found.external else "internal"
     page.paragraph(
         Phrase("force.count_steadied") if structure.steadied else None,
         Phrase("force.rank", rank=len(structure.freedoms), unknowns=len(structure.effects)),
@@ -79,14 +83,20 @@ def _superposition(page: Page, solved: Compatibility) -> None:
     def told(quantities: Sequence[Quantity]) -> list[Quantity]:
         return [q for q in quantities if q.formula is not None and any(values[name] for name in q.formula.names())]
 
-    groups: dict[str, list[Quantity]] = {"reactions": [], "moments": [], "axial": []}
+    reactions: list[Quantity] = []
+    moments: list[Quantity] = []
+    axial: list[Quantity] = []
     for action, quantity in solved.superposed.items():
-        groups["reactions" if action.is_reaction else "axial" if action.kind == "N" else "moments"].append(quantity)
-    for key, quantities in groups.items():
-        lead = "force.bars" if key == "axial" and structure.is_truss else f"force.{key}"
-        equations.worked_list(
-            page, told(quantities), values, Phrase(lead), letters=key == "reactions" or structure.is_truss
-        )
+        if action.is_reaction:
+            reactions.append(quantity)
+        elif action.kind == "N":
+            axial.append(quantity)
+        else:
+            moments.append(quantity)
+    truss = structure.is_truss
+    equations.worked_list(page, told(reactions), values, Phrase("force.reactions"))
+    equations.worked_list(page, told(moments), values, Phrase("force.moments"), letters=truss)
+    equations.worked_list(page, told(axial), values, Phrase("force.bars" if truss else "force.axial"), letters=truss)
     equations.worked_list(page, solved.components, values, Phrase("statics.components"))
 
 
@@ -94,22 +104,12 @@ def _side_by_side(page: Page, primaries: Sequence[Compatibility]) -> None:
     n, first = page.notation, primaries[0]
     page.part("force.compared")
     page.say("force.compared_why")
-    efforts = [assess(page.structure, solved.primary.releases) for solved in primaries]
-    page.table(
-        [
-            Phrase("force.primary_column"),
-            *(Phrase(f"redundants.{key}") for key in ("column", "integrals", "reactions", "effort")),
-        ],
-        (
-            [
-                str(number),
-                Phrase("closing.caption", what=[describe(page, release.target) for release in solved.primary.releases]),
-                *map(str, (*effort, effort.total)),
-            ]
-            for number, (solved, effort) in enumerate(zip(primaries, efforts, strict=True), 1)
-        ),
-        "llrrr",
-    )
+    choices = []
+    for solved in primaries:
+        releases = solved.primary.releases
+        redundants = Phrase("closing.caption", what=[describe(page, release.target) for release in releases])
+        choices.append((redundants, assess(page.structure, releases)))
+    tabulate_efforts(page, Phrase("force.primary_column"), choices)
     page.table(
         [Phrase("force.primary_column"), *(str(number + 1) for number in range(len(primaries)))],
         (

@@ -17,8 +17,9 @@ from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH
 from classical.report.maths.arithmetic import negated, raised, summed
 from classical.report.maths.nodes import Digits, Fenced, Math, Script, Sign, row
 from classical.report.maths.signs import THIN
+from classical.report.narration.closing import LARGEST_DEFLECTION
 from classical.report.narration.internal_forces import figure_of
-from classical.report.narration.methods.beam import (
+from classical.report.narration.methods.beams import (
     directed,
     multiple,
     narrate_end,
@@ -164,6 +165,7 @@ def _largest(page: Page, derivation: Integration) -> None:
     at, amount = found.extreme
     slope = derivation.curve.slope
     is_level = not (isinstance(at, Exact) and at in slope.stations and (slope.before(at) or slope.after(at)))
+    page.told.add(LARGEST_DEFLECTION)
     page.step("integration.largest")
     page.say(
         "integration.level" if is_level else "integration.not_level",

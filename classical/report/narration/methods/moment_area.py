@@ -4,7 +4,7 @@ from classical.mechanics.phrase import Phrase
 from classical.methods.beams.conclusion import answers
 from classical.methods.moment_area import Deviation, MomentArea
 from classical.report.narration.methods.areas import narrate_cut_parts, narrate_parts, narrate_solving
-from classical.report.narration.methods.beam import directed, in_unknowns, narrate_end, narrate_start, place
+from classical.report.narration.methods.beams import directed, in_unknowns, narrate_end, narrate_start, place
 from classical.report.narration.page import Page
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from classical.exact import ZERO, Exact
+from classical.exact import ZERO, Exact, total
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.structure import End
 from classical.methods.common.working import Quantity
@@ -10,9 +10,9 @@ from classical.methods.moment_distribution.method import MomentDistribution
 from classical.methods.moment_distribution.sway import Correction
 from classical.quantities.dimension import MOMENT, NUMBER
 from classical.report.narration import equations
-from classical.report.narration.methods.distribution_table import narrate_case
+from classical.report.narration.methods.closing_statics import narrate_statics
+from classical.report.narration.methods.distribution_table import narrate_distribution
 from classical.report.narration.methods.rigid_frame import narrate_fixed_moments, narrate_known_moments, narrate_sways
-from classical.report.narration.methods.statics import narrate_statics
 from classical.report.narration.page import Cell, Page
 
 
@@ -28,7 +28,7 @@ def narrate(page: Page, derivation: MomentDistribution) -> None:
         _adjusted(page, derivation)
         page.step("moment_distribution.held" if correction else "moment_distribution.distribution")
         page.paragraph(Phrase("moment_distribution.held_why", count=len(frame.modes)) if correction else None)
-        narrate_case(page, derivation, derivation.held, explain=True)
+        narrate_distribution(page, derivation, derivation.held, explain=True)
     elif not frame.overhangs.roots or frame.spans:
         page.say("moment_distribution.all_known")
     if correction:
@@ -49,14 +49,13 @@ def _joints(page: Page, derivation: MomentDistribution) -> None:
     frame = derivation.frame
     turning = list(dict.fromkeys(joint.node for joint in derivation.factors.joints))
     pinned = list(dict.fromkeys(map(page.structure.node_of, frame.pinned)))
-    key = "no_joints" if not turning else "many_joints" if len(turning) > 12 else "joints_why"
+    key = equations.by_count(turning, none="no_joints", few="joints_why", many="many_joints")
     page.step("moment_distribution.joints")
     page.paragraph(
         Phrase(f"moment_distribution.{key}", nodes=turning, count=len(turning)),
         Phrase("moment_distribution.hinges") if any(joint.is_hinge for joint in derivation.factors.joints) else None,
         Phrase("moment_distribution.pinned", nodes=pinned, count=len(pinned)) if pinned else None,
     )
-    page.paragraph(Phrase("frame.sways", count=len(frame.modes)) if frame.modes else Phrase("frame.no_sway"))
     narrate_sways(page, frame)
 
 
@@ -75,7 +74,7 @@ def _factors(page: Page, derivation: MomentDistribution) -> None:
     rules = []
     for joint in page.examples(factors.joints, 4):
         rules.append(len(rows))
-        whole = sum((factors.stiffness[place].value for place in joint.places), ZERO)
+        whole = total(factors.stiffness[place].value for place in joint.places)
         for place in joint.places:
             first, stiffness = place == joint.places[0], factors.stiffness[place]
             assert stiffness.formula is not None
@@ -130,7 +129,7 @@ def _sway_cases(page: Page, derivation: MomentDistribution, correction: Correcti
         page.lines([page.solved(trial)])
         if case.start:
             _worked(page, derivation, list(case.start.values()))
-            narrate_case(page, derivation, case, explain=not explained)
+            narrate_distribution(page, derivation, case, explain=not explained)
             explained = explained or any(quantity.value for quantity in case.unbalanced.values())
         page.say("moment_distribution.holding_again", count=len(forces))
         _worked(page, derivation, forces)

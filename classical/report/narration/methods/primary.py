@@ -1,4 +1,4 @@
-"""A primary structure: its redundants, its cases, and the displacements at its releases."""
+"""A primary structure: its redundants, and its forces under the loads and under each unit redundant."""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -12,18 +12,16 @@ from classical.methods.common.working import Working
 from classical.methods.force.compatibility import Compatibility
 from classical.methods.force.determinate import LoadCase, solve_by_statics
 from classical.model import Target
+from classical.model.targets import REACTIONS
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Digits, Sign, row
-from classical.report.narration import equations
 from classical.report.narration.methods.determinate import narrate_case
-from classical.report.narration.methods.work_formula import explain_causes, general_sum
-from classical.report.narration.methods.work_sums import Case, WorkSums
+from classical.report.narration.methods.work_sums import Case
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page, Sketch
 from classical.report.text import Text
 
 _ARROWS = 16  # redundants; more would hide the structure, which the next figure shows
-_LISTED = 45  # flexibilities
 
 
 def narrate_primary(page: Page, solved: Compatibility, named: int) -> None:
@@ -90,7 +88,7 @@ def case_figures(
 ) -> list[Sketch]:
     """The case with its reactions, and beside it its moment diagram or its bars' forces."""
     forces, small = case.forces, not page.brief
-    own = {(target.owner, ("fx", "fy", "mz").index(target.component)) for target in released if target.on_node}
+    own = {(target.owner, REACTIONS.index(target.component)) for target in released if target.on_node}
     reactions = {
         node: [size * ((node, i) not in own) for i, size in enumerate(r)] for node, r in forces.reactions.items()
     }
@@ -115,8 +113,8 @@ def _diagram(page: Page, forces: Forces, component: str, small: bool, _: object)
 def _unit_reactions(page: Page, cases: Sequence[Case], names: Sequence[Name]) -> None:
     shared = Names(page.structure)
     used = [action for action in page.structure.restraints if any(action in case.forces.actions for case in cases)]
-    if used and len(names) == 1 and not page.brief:
-        return
+    if len(names) == 1 and not page.brief:
+        return  # the one case has just been worked in full
     if used:
         page.table(
             [Phrase("force.case_column"), *(shared.restraint(action).name for action in used)],
@@ -128,41 +126,5 @@ def _unit_reactions(page: Page, cases: Sequence[Case], names: Sequence[Name]) ->
                 for name, case in zip(names, cases, strict=False)
             ),
         )
-    elif page.brief or len(names) > 1:
+    else:
         page.say("force.no_unit_reactions")
-
-
-def narrate_coefficients(page: Page, solved: Compatibility) -> None:
-    n, cases = page.notation, cases_of(page, solved)
-    sums, count = WorkSums(page, cases), len(solved.load_terms)
-    tabulated = count <= 2
-    page.step("force.tables")
-    page.say("force.tables_truss" if page.structure.is_truss else "force.tables_why")
-    sums.segment_tables()
-    units = range(1, count + 1)
-    sums.bar_table([*((i, 0) for i in units), *((i, j) for i in units for j in units if i <= j)] if tabulated else [])
-
-    virtual = Case(solved.loads.forces, "i", small=True)
-    groups = (
-        ("load_terms", "D_i", cases[0], list(solved.load_terms)),
-        ("flexibilities", "f_{ij}", virtual._replace(mark="j"), list(solved.flexibility.values())),
-    )
-    for key, letters, real, coefficients in groups:
-        causes = {term.cause for coefficient in coefficients for term in coefficient.terms}
-        page.step(f"force.{key}")
-        page.paragraph(
-            page.once(f"force.{key}_why"), page.once("force.reciprocity") if real.small and count > 1 else None
-        )
-        page.lines([row(n.markup(letters), Sign("="), general_sum(page, causes, virtual, real))] if causes else [])
-        explain_causes(page, causes)
-        busy = [coefficient for coefficient in coefficients if coefficient.terms]
-        page.lines(sums.written(c.quantity, c.terms, tabulated) for c in page.examples(busy))
-        if page.left_out(busy):
-            if real.small and len(busy) > _LISTED:
-                page.say("force.diagonal")
-                busy = [coefficient for (i, j), coefficient in solved.flexibility.items() if i == j]
-            equations.listing(page, [coefficient.quantity for coefficient in busy])
-        if idle := [coefficient.quantity.name for coefficient in coefficients if not coefficient.terms]:
-            page.paragraph(
-                Phrase("force.zeros", names=idle, count=len(idle)) if len(idle) <= 12 else Phrase("force.rest_zero")
-            )

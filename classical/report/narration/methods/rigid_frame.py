@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
-from classical.exact import ZERO
 from classical.exact.formula import add
 from classical.mechanics.directions import unit_vector
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import LineLoad, PointLoad
-from classical.mechanics.structure import End, Freedom
+from classical.mechanics.structure import End, ends_of, vector_at
 from classical.methods.common.fixed_end import FixedEnd, influence_lines
 from classical.methods.common.rigid_frame import RigidFrame, SwayMode
 from classical.methods.common.working import Quantity, Working
@@ -17,13 +16,14 @@ from classical.quantities.dimension import MOMENT, NUMBER
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Fenced, Letter, Math, Script, Sign, row
 from classical.report.maths.signs import THIN
-from classical.report.narration.equations import listing
+from classical.report.narration.equations import listing, worked_all
 from classical.report.narration.page import Page
 
 
 def narrate_sways(page: Page, frame: RigidFrame) -> None:
-    """Each mode: what measures it, and how the chords turn."""
+    """How many modes there are, and for each, what measures it, and how the chords turn."""
     n = page.notation
+    page.paragraph(Phrase("frame.sways", count=len(frame.modes)) if frame.modes else Phrase("frame.no_sway"))
     modes = page.examples(frame.modes)
     for mode in modes:
         turns = [row(Script(Letter("ψ"), Letter(name)), Sign("="), _chord(page, mode, name)) for name in mode.chords]
@@ -49,10 +49,7 @@ def _chord(page: Page, mode: SwayMode, member: str) -> Math:
 
 
 def _sketch(page: Page, mode: SwayMode, _: object) -> Drawing:
-    movements = {
-        node: (mode.movements.get(Freedom(node, "x"), ZERO), mode.movements.get(Freedom(node, "y"), ZERO))
-        for node in page.structure.nodes
-    }
+    movements = {node: vector_at(node, mode.movements)[:2] for node in page.structure.nodes}
     chords = {name: (row(Letter("ψ"), Sign("="), _chord(page, mode, name)),) for name in mode.chords}
     return page.draw.sway_mode(movements, chords, page.text(mode.unknown.name), small=True)
 
@@ -63,9 +60,7 @@ def narrate_known_moments(page: Page, frame: RigidFrame, known: Mapping[End, Qua
         page.step("frame.overhangs")
         page.say("frame.overhangs_why", members=list(roots), count=len(roots))
         shown = [q for end, q in known.items() if end.member in roots and (q.value or end == roots[end.member])]
-        page.lines(page.worked(quantity, working.values) for quantity in page.examples(shown))
-        if page.left_out(shown):
-            listing(page, shown)
+        worked_all(page, shown, working.values)
     if loaded := [known[end] for end in frame.pinned if known[end].value]:
         page.say("frame.pinned_moments")
         page.lines(page.worked(quantity, working.values) for quantity in loaded)
@@ -78,7 +73,7 @@ def narrate_fixed_moments(page: Page, frame: RigidFrame, fixed: Mapping[End, Qua
     for member in page.examples(loaded):
         narrate_table_terms(page, frame.names.sense, member, frame.table_terms[member], fixed)
     if page.left_out(loaded):
-        listing(page, [fixed[End(member, side)] for member in loaded for side in (0, 1)], 2)
+        listing(page, [fixed[end] for member in loaded for end in ends_of(member)], across=2)
     if loaded and len(loaded) < len(frame.spans):
         page.say("frame.fixed_others")
 
@@ -90,7 +85,7 @@ def narrate_table_terms(
     kinds = [Phrase(f"frame.load_{kind}") for kind in dict.fromkeys(term.kind for term in terms)]
     page.paragraph(Phrase("frame.carries", member=member, loads=kinds), *_slanting(page, member))
     if len(terms) == 1 and not terms[0].integrated:
-        page.lines(page.worked(fixed[End(member, side)], {}) for side in (0, 1))
+        page.lines(page.worked(fixed[end], {}) for end in ends_of(member))
         return
     for side in (0, 1):
         quantity = fixed[End(member, side)]

@@ -1,6 +1,6 @@
 """The steps of slope-deflection."""
 
-from classical.exact import Linear
+from classical.exact import Exact, Linear
 from classical.exact.formula import Name, Number, add
 from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
@@ -8,9 +8,11 @@ from classical.mechanics.structure import End
 from classical.methods.slope_deflection import SlopeDeflection
 from classical.report.maths.nodes import Math
 from classical.report.narration import equations
+from classical.report.narration.methods.closing_statics import narrate_statics
 from classical.report.narration.methods.rigid_frame import narrate_fixed_moments, narrate_known_moments, narrate_sways
-from classical.report.narration.methods.statics import narrate_statics
 from classical.report.narration.page import Page
+
+_ENDS = 4  # worked in a summary
 
 
 def narrate(page: Page, derivation: SlopeDeflection) -> None:
@@ -43,16 +45,14 @@ def _unknowns(page: Page, derivation: SlopeDeflection) -> None:
         )
         for node in held
     ]
+    key = equations.by_count(rotations, none="no_rotations", few="rotations", many="many_rotations")
     page.paragraph(
-        Phrase("slope_deflection.rotations", names=rotations, count=len(rotations))
-        if 0 < len(rotations) <= 12
-        else Phrase("slope_deflection.many_rotations", count=len(rotations))
-        if rotations
-        else Phrase("slope_deflection.no_rotations"),
-        Phrase("slope_deflection.held", values=turned, count=len(held)) if 0 < len(held) <= 12 else None,
+        Phrase(f"slope_deflection.{key}", names=rotations, count=len(rotations)),
+        Phrase("slope_deflection.held", values=turned, count=len(held))
+        if 0 < len(held) <= equations.MOST_NAMED
+        else None,
         Phrase("slope_deflection.pinned", nodes=pinned, count=len(pinned)) if pinned else None,
     )
-    page.paragraph(Phrase("frame.sways", count=len(frame.modes)) if frame.modes else Phrase("frame.no_sway"))
     narrate_sways(page, frame)
 
 
@@ -74,18 +74,22 @@ def _member_equations(page: Page, derivation: SlopeDeflection) -> None:
         page.lines(page.worked(quantity, values) for quantity in page.examples(modified))
     page.say("slope_deflection.each_end")
     ends = list(derivation.member_equations)
-    page.lines(_member_equation(page, derivation, end) for end in page.examples(ends, 4))
-    page.left_out(ends, 4)
+    page.lines(_member_equation(page, derivation, end) for end in page.examples(ends, _ENDS))
+    page.left_out(ends, _ENDS)
 
 
 def _member_equation(page: Page, derivation: SlopeDeflection, end: End) -> Math:
     n, formula = page.notation, derivation.member_equations[end]
-    known = {q.name: q.value for q in (*derivation.fixed.values(), *derivation.modified.values())}
+    known = _fixed_values(derivation)
     return n.chain(
         n.name(derivation.names.end_moment(end).name),
         n.formula(formula, known),
         n.linear(_ordered(derivation, formula.linear(known)), page.rigidity),
     )
+
+
+def _fixed_values(derivation: SlopeDeflection) -> dict[Name, Exact]:
+    return {moment.name: moment.value for moment in (*derivation.fixed.values(), *derivation.modified.values())}
 
 
 def _ordered(derivation: SlopeDeflection, form: Linear[Name]) -> Linear[Name]:
@@ -98,9 +102,9 @@ def _back_substitution(page: Page, derivation: SlopeDeflection) -> None:
     if derivation.system.quantities and moments:
         page.step("slope_deflection.moments")
         page.say("slope_deflection.moments_why")
-        known = {q.name: q.value for q in (*derivation.fixed.values(), *derivation.modified.values())}
+        known = _fixed_values(derivation)
         lines = []
-        for end, quantity in page.examples(moments, 4):
+        for end, quantity in page.examples(moments, _ENDS):
             form = _ordered(derivation, derivation.member_equations[end].linear(known))
             terms = [
                 times(size, name)
@@ -111,7 +115,7 @@ def _back_substitution(page: Page, derivation: SlopeDeflection) -> None:
             put_in = add([*terms, form.constant])
             lines.append(page.evaluated(n.name(quantity.name), put_in, {}, quantity.value, quantity.dimension))
         page.lines(lines)
-        if page.left_out(moments, 4):
+        if page.left_out(moments, _ENDS):
             equations.listing(page, list(derivation.moments.values()))
     if derivation.pinned_rotations and not page.brief:
         if not moments:

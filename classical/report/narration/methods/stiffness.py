@@ -1,5 +1,7 @@
 """The steps of the stiffness method."""
 
+from collections.abc import Sequence
+
 from classical.exact import ZERO, Linear
 from classical.exact.formula import Sum
 from classical.exact.functions import evident_sign
@@ -7,18 +9,21 @@ from classical.mechanics.phrase import Phrase
 from classical.mechanics.span import Span
 from classical.mechanics.structure import Action, Freedom
 from classical.methods.common.working import Quantity
+from classical.methods.stiffness.element import Element
 from classical.methods.stiffness.freedoms import displacement, joint_movement
 from classical.methods.stiffness.method import Stiffness
 from classical.report.maths.arithmetic import summed
 from classical.report.maths.nodes import Math, Sign, row
 from classical.report.narration.equations import listing
 from classical.report.narration.matrices import column, entry, in_letters, matrix
-from classical.report.narration.methods.statics import narrate_joints
+from classical.report.narration.methods.closing_statics import narrate_joints
 from classical.report.narration.methods.stiffness_members import narrate_end_forces, narrate_formulas, narrate_member
 from classical.report.narration.page import Cell, Page
 
 _WHOLE = 12  # freedoms; a larger K is listed entry by entry
 _JOINTS = 20  # whose movements a summary lists
+_TIES = 4  # listed in a summary
+_ENTRIES = 24  # of a large K, listed in a summary
 _SUMS = 6  # entries of K whose assembly is written out, where K is large
 
 
@@ -37,23 +42,7 @@ def narrate(page: Page, derivation: Stiffness) -> None:
     if derivation.P:
         _assembly(page, derivation)
         _solution(page, derivation)
-
-    page.step("stiffness.end_forces")
-    page.paragraph(
-        Phrase("stiffness.end_forces_why"),
-        Phrase(
-            "stiffness.read_bar"
-            if page.structure.is_truss
-            else "stiffness.read_beam"
-            if derivation.is_beam
-            else "stiffness.read_frame"
-        ),
-        Phrase("stiffness.axial_later") if _unstretched(page) and not derivation.is_beam else None,
-    )
-    for element in shown:
-        narrate_end_forces(page, derivation, element)
-    if page.left_out(elements):
-        listing(page, [force for forces in derivation.end_forces.values() for force in forces])
+    _end_forces(page, derivation, shown)
     page.step("statics.joints" if _unstretched(page) else "stiffness.reactions")
     narrate_joints(page, derivation, derivation.statics)
 
@@ -78,10 +67,10 @@ def _freedoms(page: Page, derivation: Stiffness) -> None:
             page.say("stiffness.ties", count=len(structure.freedoms) - held - len(freedoms.free))
             page.table(
                 [Phrase("stiffness.column_member"), Phrase("stiffness.column_tie")],
-                ([span.name, _tie(page, derivation, span)] for span in page.examples(fixed, 4)),
+                ([span.name, _tie(page, derivation, span)] for span in page.examples(fixed, _TIES)),
                 "ll",
             )
-            page.left_out(fixed, 4)
+            page.left_out(fixed, _TIES)
     page.paragraph(Phrase("stiffness.left", count=len(freedoms.free)) if freedoms.free else Phrase("stiffness.none"))
     _movements(page, derivation)
     if freedoms.free:
@@ -92,8 +81,11 @@ def _freedoms(page: Page, derivation: Stiffness) -> None:
 def _movements(page: Page, derivation: Stiffness) -> None:
     """Each joint's movements in terms of the freedoms."""
     n, freedoms, nodes = page.notation, derivation.freedoms, list(page.structure.nodes)
-    idle = "x" if derivation.is_beam else "rz" if page.structure.is_truss else ""
-    axes = {axis: letter for axis, letter in (("x", "u"), ("y", "v"), ("rz", "θ")) if axis != idle}
+    axes = {"x": "u", "y": "v", "rz": "θ"}
+    if derivation.is_beam:
+        del axes["x"]
+    elif page.structure.is_truss:
+        del axes["rz"]
 
     def movement(freedom: Freedom) -> Cell:
         return n.formula(freedoms.formula(freedom)) if freedom in freedoms.movements else "–"
@@ -128,8 +120,8 @@ def _assembly(page: Page, derivation: Stiffness) -> None:
     if len(P) > _WHOLE:
         page.say("stiffness.large", size=len(P), band=max(j - i for i, j in K))
         entries = [quantity for quantity in K.values() if quantity.value]
-        listing(page, page.examples(entries, 24))
-        page.left_out(entries, 24)
+        listing(page, page.examples(entries, _ENTRIES))
+        page.left_out(entries, _ENTRIES)
     moved = any(movement.constant for movement in derivation.freedoms.movements.values())
     page.paragraph(Phrase("stiffness.loads_why"), Phrase("stiffness.loads_imposed") if moved else None)
     loads = [load for load in P.values() if load.value or (load.formula and any(load.formula.names()))]
@@ -162,3 +154,19 @@ def _solution(page: Page, derivation: Stiffness) -> None:
         listing(page, found)
     else:
         page.lines(page.solved(quantity) for quantity in found)
+
+
+def _end_forces(page: Page, derivation: Stiffness, shown: Sequence[Element]) -> None:
+    kind = "beam" if derivation.is_beam else "frame"
+    if page.structure.is_truss:
+        kind = "bar"
+    page.step("stiffness.end_forces")
+    page.paragraph(
+        Phrase("stiffness.end_forces_why"),
+        Phrase(f"stiffness.read_{kind}"),
+        Phrase("stiffness.axial_later") if _unstretched(page) and not derivation.is_beam else None,
+    )
+    for element in shown:
+        narrate_end_forces(page, derivation, element)
+    if page.left_out(list(derivation.elements)):
+        listing(page, [force for forces in derivation.end_forces.values() for force in forces])

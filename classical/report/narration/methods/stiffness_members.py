@@ -6,7 +6,7 @@ from typing import TypeVar
 from classical.exact import Exact
 from classical.exact.matrices import applied, transposed
 from classical.mechanics.phrase import Phrase
-from classical.methods.stiffness.element import ALL, AXIAL, BENDING, Element
+from classical.methods.stiffness.element import ALL, AXIAL, BENDING, ROTATIONS, SHEARS, Element
 from classical.methods.stiffness.method import Stiffness
 from classical.quantities.dimension import LENGTH, NUMBER
 from classical.report.maths.nodes import Math, Matrix, Sign, row
@@ -35,9 +35,8 @@ def narrate_formulas(page: Page, elements: Sequence[Element]) -> None:
     n = page.notation
     kinds: dict[Math, list[Element]] = {}
     for element in elements:
-        kinds.setdefault(in_letters(page, _part(element.table, element.local_rows, element.local_rows)), []).append(
-            element
-        )
+        letters = in_letters(page, _part(element.table, element.local_rows, element.local_rows))
+        kinds.setdefault(letters, []).append(element)
     for letters, alike in kinds.items():
         first = alike[0]
         page.paragraph(Phrase("stiffness.for", members=[e.span.name for e in alike]), *_features(first))
@@ -144,9 +143,9 @@ def _fixed_forces(page: Page, derivation: Stiffness, element: Element) -> None:
             for alpha, turn in fixed.rotations
         )
     groups = {
-        "turned_back" if fixed.rotations else "released": [fixed.rows.get(i) for i in (2, 5)],
-        "fixed_shears": [fixed.rows.get(i) for i in (1, 4)],
-        "fixed_axials": [fixed.rows.get(i) for i in (0, 3)],
+        "turned_back" if fixed.rotations else "released": [fixed.rows.get(i) for i in ROTATIONS],
+        "fixed_shears": [fixed.rows.get(i) for i in SHEARS],
+        "fixed_axials": [fixed.rows.get(i) for i in AXIAL],
     }
     for key, found in groups.items():
         if quantities := [q for q in found if q is not None and q not in fixed.clamped.values()]:

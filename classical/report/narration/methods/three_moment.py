@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from classical.exact import ZERO, Exact, Polynomial, X
+from classical.exact import Exact, Polynomial, X
 from classical.exact.formula import add
 from classical.mechanics.phrase import Phrase
+from classical.mechanics.straight import left_to_right
 from classical.methods.common.working import Quantity
 from classical.methods.three_moment.load_terms import LoadTerm
 from classical.methods.three_moment.method import ThreeMoment
@@ -14,7 +15,7 @@ from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH, Dimension
 from classical.report.maths.nodes import Fenced, Math, Script, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration import equations
-from classical.report.narration.methods.statics import narrate_statics
+from classical.report.narration.methods.closing_statics import narrate_statics
 from classical.report.narration.page import Page
 from classical.report.text import Text
 
@@ -63,7 +64,7 @@ def _support_moments(page: Page, derivation: ThreeMoment) -> None:
     if moments.known:
         page.say("three_moment.known")
         equations.worked_all(page, moments.known, derivation.working.values)
-    key = "determinate" if not sought else "many_unknowns" if len(sought) > 12 else "unknowns"
+    key = equations.by_count(sought, none="determinate", few="unknowns", many="many_unknowns")
     page.say(f"three_moment.{key}", names=sought, count=len(sought))
 
 
@@ -84,7 +85,7 @@ def _spans(page: Page, derivation: ThreeMoment) -> None:
     for span in page.examples(busy):
         _span(page, span)
     if page.left_out(busy):
-        equations.listing(page, [term for span in loaded for term in span.load_terms.values()], 2)
+        equations.listing(page, [term for span in loaded for term in span.load_terms.values()], across=2)
     if loaded and len(loaded) < len(spans):
         page.say("three_moment.other_terms")
 
@@ -95,17 +96,17 @@ def _lengths(spans: Sequence[SpanTerms]) -> list[Exact]:
 
 def _diagrams(page: Page, derivation: ThreeMoment) -> list[tuple[Exact, Exact, Polynomial, Text]]:
     """Each span's M₀, with x from the left end of the beam."""
-    offsets, offset = {}, ZERO
-    for node, _, right in derivation.beam.stations:
-        offsets[node] = offset
-        offset += page.structure.spans[right.member].length if right else ZERO
-    return [
-        (origin + start, origin + end, moment.compose(X - origin), ())
-        for bay in derivation.beam.bays
-        for origin in [offsets[bay.span.start]]
-        for start, end, moment in bay.span.simple.M.merged()
-        if moment
-    ]
+    structure = page.structure
+    places = {
+        structure.node_of(laid.left): laid.x(laid.span.length * laid.left.side) for laid in left_to_right(structure)
+    }
+    diagrams: list[tuple[Exact, Exact, Polynomial, Text]] = []
+    for bay in derivation.beam.bays:
+        origin = places[bay.span.start]
+        for start, end, moment in bay.span.simple.M.merged():
+            if moment:
+                diagrams.append((origin + start, origin + end, moment.compose(X - origin), ()))
+    return diagrams
 
 
 def _span(page: Page, span: SpanTerms) -> None:
@@ -163,8 +164,8 @@ def _equations(page: Page, derivation: ThreeMoment) -> None:
     for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
         page.paragraph(equation.reason)
         line = page.numbered(equations.collected(page, form, order))
-        steps = {plain(math): math for math in (equations.stated(page, equation, v) for v in (None, known))}
-        page.lines([*(math for text, math in steps.items() if text != plain(line.math)), line])
+        steps = equations.distinct([equations.stated(page, equation), equations.stated(page, equation, known)])
+        page.lines([*(step for step in steps if plain(step) != plain(line.math)), line])
         tags.append(line.tag)
     tags = [] if page.left_out(order) else tags
     page.step("three_moment.solution")

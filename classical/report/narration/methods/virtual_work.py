@@ -7,7 +7,7 @@ from classical.report.narration.closing import signed
 from classical.report.narration.methods import force
 from classical.report.narration.methods.determinate import narrate_case
 from classical.report.narration.methods.primary import case_figures
-from classical.report.narration.methods.work_formula import explain_causes, general_sum
+from classical.report.narration.methods.work_in_letters import explain_causes, general_sum
 from classical.report.narration.methods.work_sums import Case, WorkSums
 from classical.report.narration.opening import describe
 from classical.report.narration.page import Page

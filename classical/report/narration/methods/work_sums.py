@@ -215,8 +215,8 @@ class WorkSums:
         else:
             limits = Script(Sign("∫"), n.value(start), n.value(end))
             square = raised(self._formula(real), 2)
-            factors_ = [square] if virtual == real else [Fenced(self._formula(virtual)), Fenced(self._formula(real))]
-            inside = row(limits, *factors_, THIN, n.markup("dx"))
+            integrand = [square] if virtual == real else [Fenced(self._formula(virtual)), Fenced(self._formula(real))]
+            inside = row(limits, *integrand, THIN, n.markup("dx"))
         return inside if term.rigidity == 1 else row(Over(Digits("1"), n.handy(term.rigidity)), inside)
 
     def _products(self, line: Polynomial, piece: Piece) -> Math:

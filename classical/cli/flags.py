@@ -1,21 +1,21 @@
-"""The flags, the reading and the writing that several subcommands share."""
+"""The flags that several subcommands share, and their values as the library takes them."""
 
 from __future__ import annotations
 
-import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from classical.errors import InputError, OutputError
+from classical.errors import InputError
 
 if TYPE_CHECKING:
     from classical.model import Problem
-    from classical.report.printable import Printable
 
+# These two lists repeat the report's, which is slow to import. A test holds them in step.
 FORMATS = ("text", "json", "tex", "md", "html", "pdf", "docx")
-_STYLE = ("lang", "digits", "detail", "moments_on", "integrals", "templates", "fragment")
+STYLE = ("lang", "digits", "detail", "moments_on", "integrals", "templates", "fragment")
 
 
 def declare_problem(parser: ArgumentParser) -> None:
@@ -41,13 +41,30 @@ def declare_output(parser: ArgumentParser, formats: Iterable[str] = FORMATS) -> 
     declare_style(parser)
 
 
+def declare_working(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("the working")
+    group.add_argument("--detail", choices=("full", "brief"), help="by default full, unless the structure is large")
+    group.add_argument("--signs", choices=("clockwise", "anticlockwise"), help="of end moments (clockwise)")
+    group.add_argument("--full-equations", action="store_true", default=None, help="no 3EI/L form at pinned ends")
+    group.add_argument("--integrals", choices=("written", "diagrams"), help="written out, or as area times ordinate")
+    group.add_argument("--moments-on", choices=("tension", "compression"), help="the side on which M is drawn")
+    group.add_argument("--precision", type=int, metavar="N", help="digits to which moments are distributed (4)")
+
+
 def given(arguments: Namespace, *names: str) -> dict[str, Any]:
     """The flags that were used, as keyword arguments, so that each default stands in one place."""
     return {name: value for name in names if (value := getattr(arguments, name, None)) is not None}
 
 
 def style_of(arguments: Namespace) -> dict[str, Any]:
-    return given(arguments, *_STYLE)
+    return given(arguments, *STYLE)
+
+
+def budget_of(problem: Problem, arguments: Namespace) -> AbstractContextManager[None]:
+    """One time limit for solving and writing together."""
+    from classical.analysis import budgeted
+
+    return budgeted(problem) if arguments.time_limit is None else budgeted(problem, arguments.time_limit)
 
 
 def values_of(arguments: Namespace) -> dict[str, str]:
@@ -58,47 +75,3 @@ def values_of(arguments: Namespace) -> dict[str, str]:
             raise InputError(f"--set takes NAME=VALUE, such as L=6, not {setting!r}")
         values[name.strip()] = value
     return values
-
-
-def read_problem(arguments: Namespace) -> Problem:
-    from classical.reading import load
-
-    problem = load(arguments.problem, values_of(arguments))
-    for warning in problem.warnings:
-        print(f"classical: warning: {warning}", file=sys.stderr)
-    return problem
-
-
-def deliver(printable: Printable, arguments: Namespace, *inputs: Path) -> None:
-    """To the output file, or to standard output."""
-    if arguments.output is not None:
-        refuse_overwriting(arguments.output, *inputs)
-        printable.save(arguments.output, _format_for(arguments.output, arguments.format), **style_of(arguments))
-    elif arguments.format in ("pdf", "docx"):
-        raise OutputError(f"{arguments.format} is not text: name a file with -o")
-    else:
-        show(printable.render(arguments.format or "text", **style_of(arguments)), arguments.format in (None, "text"))
-
-
-def _format_for(output: Path, flag: str | None) -> str | None:
-    """The file's ending decides; the flag serves where it names no format."""
-    return None if output.suffix.lower().lstrip(".") in (*FORMATS, "txt") else flag
-
-
-def refuse_overwriting(output: Path, *inputs: Path) -> None:
-    if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise OutputError(f"{output}: that is an input file, and it is never written over")
-
-
-def show(text: str, for_people: bool = True) -> None:
-    """A console that lacks the mathematical signs gets their plain spellings; a file or a pipe gets UTF-8."""
-    output = sys.stdout
-    if for_people and output.isatty():
-        from classical.cli.console import spelled_for
-
-        output.write(spelled_for(text, output.encoding))
-    elif hasattr(output, "buffer"):
-        output.flush()
-        output.buffer.write(text.encode())
-    else:
-        output.write(text)

@@ -7,7 +7,7 @@ from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.methods.beams.beam import Beam
 from classical.methods.beams.conclusion import BeamDerivation
-from classical.methods.common.working import Quantity, System
+from classical.methods.common.working import Equation, Quantity, System
 from classical.quantities.dimension import LENGTH
 from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, summed, unsigned
 from classical.report.maths.nodes import Math, Over, Sign, row
@@ -17,6 +17,7 @@ from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
 
 _LINE = 64  # characters; steps longer than this together get a line each
+_SYSTEMS = 4  # worked in a summary
 _LISTED = 8  # names in a sentence, or in an equation of a summary
 
 
@@ -44,30 +45,44 @@ def narrate_start(page: Page, beam: Beam) -> None:
 
 def narrate_systems(page: Page, systems: Sequence[System], values: Mapping[Name, Exact]) -> None:
     """Each equation with its reason, and what it gives."""
-    for system in map(_tidied, page.examples(systems, 4)):
+    for system in map(_tidied, page.examples(systems, _SYSTEMS)):
         sought = [quantity.name for quantity in system.quantities]
         tags = []
         for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
-            names = (*equation.left.names(), *equation.right.names())
-            known = {name: values[name] for name in names if name not in sought}
-            steps = [equations.stated(page, equation), equations.stated(page, equation, known)]
-            steps = [] if page.brief and len(names) > _LISTED else steps
             page.paragraph(equation.reason)
-            if sought == [equation.left] and names.count(sought[0]) == 1:
-                page.lines(
-                    [page.worked(system.quantities[0]._replace(formula=equation.right if steps else None), known)]
-                )
-            elif len(sought) == 1:
-                page.lines(_leading_to(steps, page.solved(system.quantities[0])))
-            else:
-                steps = steps[:1] if known and not any(known.values()) else steps
-                *first, last = _distinct([*steps, equations.collected(page, form, sought)])
-                page.lines([*first, numbered := page.numbered(last)])
-                tags.append(numbered.tag)
+            if len(sought) == 1:
+                page.lines(_solved_alone(page, equation, system.quantities[0], values))
+                continue
+            known = _known(equation, sought, values)
+            steps = _steps(page, equation, known)
+            if known and not any(known.values()):
+                steps = steps[:1]
+            *first, last = equations.distinct([*steps, equations.collected(page, form, sought)])
+            page.lines([*first, numbered := page.numbered(last)])
+            tags.append(numbered.tag)
         if len(sought) > 1:
             equations.solution(page, system, [] if page.left_out(system.equations) else tags)
-    if page.left_out(systems, 4):
-        equations.listing(page, [quantity for system in systems[4:] for quantity in system.quantities])
+    if page.left_out(systems, _SYSTEMS):
+        equations.listing(page, [quantity for system in systems[_SYSTEMS:] for quantity in system.quantities])
+
+
+def _known(equation: Equation, sought: Sequence[Name], values: Mapping[Name, Exact]) -> dict[Name, Exact]:
+    return {name: values[name] for name in equation.names() if name not in sought}
+
+
+def _steps(page: Page, equation: Equation, known: Mapping[Name, Exact]) -> list[Math]:
+    """In letters, then with what is known put in. A summary leaves a long equation out."""
+    if page.brief and len(equation.names()) > _LISTED:
+        return []
+    return [equations.stated(page, equation), equations.stated(page, equation, known)]
+
+
+def _solved_alone(page: Page, equation: Equation, quantity: Quantity, values: Mapping[Name, Exact]) -> list[Math]:
+    known = _known(equation, [quantity.name], values)
+    steps = _steps(page, equation, known)
+    if quantity.name == equation.left and equation.names().count(quantity.name) == 1:
+        return [page.worked(quantity._replace(formula=equation.right if steps else None), known)]
+    return _leading_to(steps, page.solved(quantity))
 
 
 def _tidied(system: System) -> System:
@@ -76,12 +91,10 @@ def _tidied(system: System) -> System:
     return system._replace(quantities=tuple(ordered))
 
 
-def _distinct(steps: Sequence[Math]) -> list[Math]:
-    return list({plain(step): step for step in steps}.values())
-
-
 def _leading_to(steps: Sequence[Math], result: Math) -> list[Math]:
-    *first, last = _distinct([*(step for step in steps if not plain(result).startswith(plain(step) + " ")), result])
+    *first, last = equations.distinct(
+        [*(step for step in steps if not plain(result).startswith(plain(step) + " ")), result]
+    )
     lines = [last]
     for step in reversed(first):
         if len(plain(step) + plain(lines[0])) <= _LINE:
@@ -115,9 +128,10 @@ def place(page: Page, beam: Beam, station: int) -> Phrase:
 def directed(page: Page, beam: Beam, worked: Math, quantity: Quantity) -> Math:
     """A slope or deflection worked out, then which way it goes."""
     sign = page.structure.assumptions.sign(quantity.value)
-    arrows = "↺↻" if quantity.dimension != LENGTH else "↑↓" if beam.line.is_level else ""
-    if not sign or not arrows:
+    is_slope = quantity.dimension != LENGTH
+    if not sign or not (is_slope or beam.line.is_level):
         return worked
+    arrows = "↺↻" if is_slope else "↑↓"
     return row(worked, page.notation.markup(f'" " ({arrows[sign < 0]})'))
 
 

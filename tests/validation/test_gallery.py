@@ -11,7 +11,7 @@ from classical.analysis import analyse
 from classical.exact import ZERO, Exact, sqrt, symbol
 from classical.mechanics.extremes import largest
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 L, P, q, M, a, b, EI = map(symbol, ["L", "P", "q", "M0", "a", "b", "EI"])
 S = a + b
 r3, r5, r33 = (sqrt(Exact(n)) for n in (3, 5, 33))
