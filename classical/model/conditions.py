@@ -74,4 +74,3 @@ class Range(Measured):
             raise InputError("a range needs plain numbers")
         if steps.fraction < 0:
             raise refusal("to", f"the range runs backwards, from {plain(self.start)} to {plain(self.stop)}")
-        limits.require_within(int(steps.fraction), limits.RANGE_VALUES, "values in a range")

@@ -43,8 +43,8 @@ def test_every_set_of_values_comes_once():
 def test_a_huge_grid_is_not_listed():
     names = "abcdef"
     text = PROPPED.replace("distributed: w", f"distributed: {'+'.join(names)}")
-    grid = Grid(classical.loads(text + "vary:\n" + "".join(f"  {n}: {{from: 1, to: 100000}}\n" for n in names)).vary)
-    assert grid.size == 10**30
+    grid = Grid(classical.loads(text + "vary:\n" + "".join(f"  {n}: {{from: 1, to: 1e12}}\n" for n in names)).vary)
+    assert grid.size == 10**72
     assert len({values["f"] for values in islice(grid.shuffled("a"), 20)}) == 20
 
 

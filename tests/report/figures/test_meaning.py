@@ -139,7 +139,8 @@ def test_a_cut_has_a_pair_of_arrows(component, ways):
 def test_the_key_to_the_signs(clockwise, ends):
     for small in (False, True):
         assert faults(propped()[0].signs(clockwise, small)) == []
-    assert turns(propped()[0].signs(clockwise)) == [1, -1, 1, *ends]  # the axes, then a sagging element
+    axes = -1 if clockwise else 1
+    assert turns(propped()[0].signs(clockwise)) == [axes, -1, 1, *ends]  # a sagging element comes between
 
 
 def test_a_sway_mode_is_measured_where_a_joint_moves():
