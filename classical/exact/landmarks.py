@@ -181,7 +181,7 @@ def _without_dimensions(pieces: list[Piece]) -> NumericCurve | None:
 
 
 def _is_too_long(number: Exact) -> bool:
-    return not number.is_rational and len(number.top) + len(number.bottom or ()) > _MOST_TERMS
+    return number.term_count > _MOST_TERMS
 
 
 def leaving(polynomial: Polynomial, place: Exact, side: int) -> Exact:

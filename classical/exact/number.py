@@ -81,6 +81,11 @@ class Exact:
         return [Fraction(int(size.p), int(size.q)) for size in sizes if size]
 
     @property
+    def term_count(self) -> int:
+        """Above and below the line, multiplied out."""
+        return 1 if self.ring is None else len(self.top) + len(self.bottom or ())
+
+    @property
     def _usage(self) -> Usage:
         if self._used is None:
             self._used = _RATIONAL if self.ring is None else self.ring.usage(self.top, self.bottom)

@@ -54,19 +54,21 @@ class Usage(NamedTuple):
 
 
 class Keyed:
-    """A polynomial as the key of a cache. FLINT's own cannot be hashed, but are quickly spelled."""
+    """A polynomial as the key of a cache. FLINT's own cannot be hashed."""
 
-    __slots__ = ("_key", "polynomial")
+    __slots__ = ("polynomial",)
 
     def __init__(self, polynomial: Flint) -> None:
         self.polynomial = polynomial
-        self._key = (polynomial.context().nvars(), polynomial.str())
 
     def __hash__(self) -> int:
-        return hash(self._key)
+        count = len(self.polynomial)
+        return count and hash((count, self.polynomial.coefficient(count - 1).p))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Keyed) and self._key == other._key
+        if not isinstance(other, Keyed) or self.polynomial.context() is not other.polynomial.context():
+            return False
+        return bool(self.polynomial == other.polynomial)
 
 
 class Ring:

@@ -13,7 +13,7 @@ from classical.exact.gathering import is_symbolic
 from classical.mechanics.phrase import Phrase
 from classical.quantities.dimension import Dimension
 from classical.quantities.units import Units
-from classical.report.maths.abridging import MOST_IN_A_KEY_RESULT, count_terms
+from classical.report.maths.abridging import MOST_IN_A_KEY_RESULT
 from classical.report.maths.arithmetic import negated
 from classical.report.maths.chains import chained, ends_rounded, relation_to
 from classical.report.maths.formulas import Formulas
@@ -61,7 +61,7 @@ class Notation:
 
     def for_key_result(self, value: Exact) -> "Notation":
         """The notation for a result that matters enough to be printed at greater length than the others."""
-        if count_terms(value) > MOST_IN_A_KEY_RESULT or not self._values.omits(value):
+        if value.term_count > MOST_IN_A_KEY_RESULT or not self._values.omits(value):
             return self
         unabridged = copy(self)
         unabridged._values = Values(self._numerals)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from classical.report.blocks import Equations
 from classical.report.formats.clauses import EQUALITIES, SO, clauses
 from classical.report.formats.ruler import Ruler
-from classical.report.maths.measure import break_line
+from classical.report.maths.breaking import break_line
 from classical.report.maths.nodes import Math, Matrix, Row, Sign, row
 
 _MORE = Sign("⋯")

@@ -15,9 +15,9 @@ from classical.report.formats.layouts import fill
 from classical.report.formats.page import Printer, page
 from classical.report.formats.ruler import PAPER
 from classical.report.formats.spelling import Spelling
+from classical.report.maths.breaking import break_line
 from classical.report.maths.latex import is_tall, latex
 from classical.report.maths.mathml import mathml
-from classical.report.maths.measure import break_line
 from classical.report.maths.nodes import Letter, Math, Row
 
 _RULER = replace(PAPER, reflows=True)

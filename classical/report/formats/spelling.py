@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from classical.report.maths.measure import break_line, width
+from classical.report.maths.breaking import break_line
+from classical.report.maths.measure import inline_width
 from classical.report.maths.nodes import Math
 from classical.report.text import Strong, Text
 
@@ -36,8 +37,4 @@ def printable(string: str) -> str:
 
 
 def inline_parts(math: Math, longest: float) -> list[Math]:
-    return [part for part in break_line(math, longest, _inline_width) if _inline_width(part)]
-
-
-def _inline_width(math: Math) -> float:
-    return width(math, inline=True)
+    return [part for part in break_line(math, longest, inline_width) if inline_width(part)]

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from classical.report.blocks import Table
-from classical.report.formats.ruler import Ruler, wrap
+from classical.report.formats.ruler import Ruler
+from classical.report.formats.wrapping import wrap
 from classical.report.text import Text
 
 Cell = list[Text]  # its lines

@@ -7,8 +7,9 @@ from pathlib import Path
 from classical.report.blocks import Blanks, Block, Bullets, Document, Equations, Heading, Paragraph, Table
 from classical.report.formats.equations import fit_equations
 from classical.report.formats.outline import numbered
-from classical.report.formats.ruler import Ruler, columns, wrap
+from classical.report.formats.ruler import Ruler, columns
 from classical.report.formats.tables import Cell, Part, fit_table
+from classical.report.formats.wrapping import wrap
 from classical.report.maths.nodes import Math, Matrix, Row, row
 from classical.report.maths.plain import plain, plain_text
 from classical.report.text import Text

@@ -4,7 +4,7 @@ from classical.exact import Exact
 from classical.exact.gathering import is_symbolic
 from classical.report.maths.nodes import Math, Word
 from classical.report.maths.plain import plain
-from classical.report.maths.signs import leaves
+from classical.report.maths.signs import kinds
 
 LONGEST_COPIED, LONGEST_PRINTED = 200, 450  # characters, of which a line holds about 90
 MOST_IN_A_KEY_RESULT = 60  # terms, in an unknown that the rest is worked from, or in a value asked for
@@ -17,21 +17,16 @@ class Omitted(Word):
 
 
 def holds_omission(math: Math) -> bool:
-    return any(isinstance(leaf, Omitted) for leaf in leaves(math))
-
-
-def count_terms(value: Exact) -> int:
-    """Above and below the line, multiplied out."""
-    return 1 if value.is_rational else len(value.top) + len(value.bottom or ())
+    return Omitted in kinds(math)
 
 
 def is_vast(value: Exact) -> bool:
     """Whether it need not be written to be known too long. A long sum of surds may yet round to one number."""
-    return count_terms(value) > _VAST and all(map(is_symbolic, value.atoms))
+    return value.term_count > _VAST and all(map(is_symbolic, value.atoms))
 
 
 def may_be_long(value: Exact) -> bool:
-    return bool(value.symbols) and count_terms(value) > _FEW
+    return bool(value.symbols) and value.term_count > _FEW
 
 
 def is_longer(value: Exact, written: Math, characters: int) -> bool:

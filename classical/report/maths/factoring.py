@@ -22,7 +22,7 @@ _MOST_TERMS, _MOST_BITS = 400, 200
 _MOST_UNCLEARED = 8  # terms
 
 
-def monomial(powers: Powers) -> Exact:
+def _monomial(powers: Powers) -> Exact:
     return Exact.of_terms([Term(Fraction(1), powers)])
 
 
@@ -54,7 +54,7 @@ def _effects(value: Exact) -> list[Exact]:
         # Bending comes first: its term is the one that lacks EI above the line.
         return not names, names, any(atom.name.startswith(("EI", "I")) for atom, _ in key), str(key)
 
-    return [groups[key] * monomial(key) / below for key in sorted(groups, key=place)]
+    return [groups[key] * _monomial(key) / below for key in sorted(groups, key=place)]
 
 
 def ordered(terms: list[Term]) -> list[Term]:
@@ -109,7 +109,7 @@ def estimate(number: Exact) -> Fraction:
         return number.fraction
     if 1e-300 < abs(near := float(number)) < inf:
         return Fraction(near)
-    above, below = (max(abs(term.coefficient) for term in part.terms) for part in (number, number.denominator))
+    above, below = (max(map(abs, part.coefficients)) for part in (number, number.denominator))
     return Fraction(float(number * Exact(below / above))) * above / below
 
 
@@ -130,7 +130,7 @@ def _common_factors(value: Exact) -> tuple[Fraction, list[tuple[Exact, int]]]:
         least = {atom: min(each.get(atom, 0) for each in powers) for atom in part.atoms if atom.kind == "symbol"}
         shared = [(Exact.of_atom(atom), power) for atom, power in least.items() if power]
         rest = part / prod((atom**power for atom, power in shared), start=ONE)
-        scale = rest.fraction if rest.is_rational else content([term.coefficient for term in terms])
+        scale = rest.fraction if rest.is_rational else content(part.coefficients)
         size *= scale**side
         found += [(atom, power * side) for atom, power in shared]
         if not rest.is_rational:

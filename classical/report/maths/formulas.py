@@ -18,7 +18,7 @@ from classical.report.maths.arithmetic import (
 )
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Word
 from classical.report.maths.pencil import is_cumbersome, is_rounded_among_decimals
-from classical.report.maths.signs import leaves
+from classical.report.maths.signs import first_leaf, kinds
 from classical.report.maths.symbols import name_math
 from classical.report.maths.values import Values
 
@@ -81,7 +81,7 @@ def _put_in(math: Math) -> Math:
 
 
 def _has_letters(math: Math) -> bool:
-    return any(isinstance(leaf, Letter | Word) for leaf in leaves(math))
+    return any(issubclass(kind, Letter | Word) for kind in kinds(math))
 
 
 def _product(factors: list[Math]) -> Math:
@@ -91,7 +91,7 @@ def _product(factors: list[Math]) -> Math:
     if not any(map(_has_letters, factors)):
         return multiplied(factors)
     match factors:
-        case [Digits() as size, Over(above, below)] if size != ONE_DIGIT and isinstance(next(leaves(above)), Letter):
+        case [Digits() as size, Over(above, below)] if size != ONE_DIGIT and isinstance(first_leaf(above), Letter):
             return Over(multiplied([size, above]), below)  # 3Δ/4
     minus_ones = (_MINUS_ONE, Fenced(_MINUS_ONE))
     kept = [factor for factor in factors if factor != ONE_DIGIT and factor not in minus_ones]

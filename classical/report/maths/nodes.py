@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
+from sys import intern
 from typing import TypeVar
 
 Result = TypeVar("Result")
@@ -84,14 +85,13 @@ Math = Letter | Digits | Sign | Word | Row | Over | Script | Root | Fenced | Mat
 
 def remembered(function: Callable[[Math], Result]) -> Callable[[Math], Result]:
     """Keep the result on the node itself, which never changes. A long value is printed and measured many times."""
-    key = f"{function.__module__}.{function.__name__}"
+    key = intern(f"{function.__module__}.{function.__name__}")
 
     @wraps(function)
     def recall(math: Math) -> Result:
-        kept = math.__dict__
-        result: Result | None = kept.get(key)
+        result: Result | None = getattr(math, key, None)
         if result is None:
-            result = kept[key] = function(math)
+            object.__setattr__(math, key, result := function(math))
         return result
 
     return recall

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import floor, log10
 
-from classical.report.maths.nodes import Digits, Math, Over, Row, Script, remembered, row
-from classical.report.maths.signs import MINUS, TIMES, leaves
+from classical.report.maths.nodes import Digits, Math, Over, Script, row
+from classical.report.maths.signs import MINUS, TIMES, kinds
 
 _LONGEST = 12  # digits, above and below the line together, that are still worth reading
 _FARTHEST = 40  # decimal places or zeros beyond which nothing counts as typed
@@ -15,11 +15,8 @@ class Rounded(Digits):
     """Digits that stand for a longer number, so that the relation before them is ≈."""
 
 
-@remembered
 def holds_rounding(math: Math) -> bool:
-    if isinstance(math, Row):
-        return any(map(holds_rounding, math.items))
-    return any(isinstance(leaf, Rounded) for leaf in leaves(math))
+    return Rounded in kinds(math)
 
 
 def length(whole: int) -> int:

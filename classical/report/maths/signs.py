@@ -1,6 +1,6 @@
 """The part that each sign plays in a line, and the space that it takes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import Literal
 
@@ -57,18 +57,26 @@ def first_part(math: Math) -> Math | None:
     return None
 
 
-def leaves(math: Math) -> Iterator[Math]:
-    """Every letter, number, sign and word, save those in scripts and matrices."""
+@remembered
+def kinds(math: Math) -> frozenset[type]:
+    """The classes of its letters, numbers, signs and words, save those in scripts and matrices."""
+    inner = _inner(math)
+    return frozenset([type(math)]) if inner is None else frozenset().union(*map(kinds, inner))
+
+
+def first_leaf(math: Math) -> Math:
+    return first_leaf(inner[0]) if (inner := _inner(math)) else math
+
+
+def _inner(math: Math) -> tuple[Math, ...] | None:
     match math:
         case Row(items):
-            for item in items:
-                yield from leaves(item)
+            return items
         case Over(above, below):
-            yield from leaves(Row((above, below)))
+            return above, below
         case Script(inner) | Root(inner) | Fenced(inner):
-            yield from leaves(inner)
-        case _:
-            yield math
+            return (inner,)
+    return None
 
 
 def role_of(item: Math) -> Role:

@@ -4,7 +4,6 @@ from math import prod
 
 from classical.exact import ONE, Exact, Linear, Polynomial, symbol
 from classical.exact.formula import Name
-from classical.report.maths.abridging import count_terms
 from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, raised, summed, unsigned
 from classical.report.maths.factoring import content, factorise
 from classical.report.maths.nodes import Digits, Letter, Math, Over, row
@@ -18,7 +17,7 @@ def write_polynomial(values: Values, polynomial: Polynomial, variable: str, deci
     """In rising powers: 3wLx/8 − wx²/2, or w(3L²x² − 5Lx³ + 2x⁴)/48EI where the terms share enough."""
     terms = {power: size for power, size in enumerate(polynomial.coefficients) if size}
     if any(map(values.omits, terms.values())):
-        return values.omission(sum(map(count_terms, terms.values())))
+        return values.omission(sum(size.term_count for size in terms.values()))
     outside = _shared_factor(list(terms.values()))
     if outside != 1 and holds_rounding(values.write(outside)):
         outside = ONE

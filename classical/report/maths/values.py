@@ -14,7 +14,6 @@ from classical.report.maths.abridging import (
     LONGEST_COPIED,
     LONGEST_PRINTED,
     Omitted,
-    count_terms,
     is_longer,
     is_vast,
     may_be_long,
@@ -23,20 +22,15 @@ from classical.report.maths.arithmetic import ONE_DIGIT, divided, has_minus, mul
 from classical.report.maths.factoring import (
     Factors,
     estimate,
-    factorise,
     factorised_effects,
     ordered,
     sole_atom,
 )
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Root, Script, Sign, Word, row
-from classical.report.maths.numerals import Numerals, Rounded, is_short, is_typed, length
+from classical.report.maths.numerals import Numerals, Rounded, length
+from classical.report.maths.readability import MOST_SURDS, is_formula, is_readable, reads_as_decimal
 from classical.report.maths.signs import THIN, parts
-from classical.report.maths.symbols import is_position, is_rigidity, place_in_product, symbol_math
-
-_MOST_SURDS = 3  # terms in one numerical coefficient
-_MOST_DIGITS = 14  # in all of those terms together
-_MOST_UNDER_A_ROOT = 6  # digits
-_MOST_IN_A_SUM = 8  # digits in one whole coefficient
+from classical.report.maths.symbols import place_in_product, symbol_math
 
 Bracket = tuple[Math, int]  # a sum that is a factor, and its power
 
@@ -75,7 +69,7 @@ class Values:
             return self._write(value, decimal)
         if not is_vast(value) and not is_longer(value, written := self._write(value, decimal), LONGEST_PRINTED):
             return written
-        return self.omission(count_terms(value))
+        return self.omission(value.term_count)
 
     def omission(self, terms: int) -> Math:
         assert self._stand_in is not None
@@ -85,12 +79,12 @@ class Values:
     def _write(self, value: Exact, decimal: bool) -> Math:
         if value.is_rational:
             return (self.numerals.decimal if decimal else self.numerals.exact)(value.fraction)
-        if not value.symbols and (decimal or len(value.top) > _MOST_SURDS):
+        if not value.symbols and (decimal or len(value.top) > MOST_SURDS):
             return self.numerals.decimal(estimate(value), approximate=True)
-        if decimal and _is_formula(value):
+        if decimal and is_formula(value):
             return self.write(value)
         factored = factorised_effects(value)
-        exact = not decimal and all(_is_readable(*effect) for effect in factored)
+        exact = not decimal and all(is_readable(*effect) for effect in factored)
         return _plus_first([(self._exact if exact else self._rounded)(*effect) for effect in factored])
 
     def _exact(self, size: Fraction, factors: Factors) -> Math:
@@ -113,7 +107,7 @@ class Values:
         if not brackets and size.denominator == 1 and length(size.numerator) < 7 and all(n > 0 for _, n in powers):
             whole = size.numerator  # the usual term of a long sum
             return negated(self._side(self.numerals.exact(abs(whole)), powers, [], 1), whole < 0)
-        if _reads_as_decimal(size, powers, brackets):
+        if reads_as_decimal(size, powers, bool(brackets)):
             return self._quotient(self.numerals.exact(size), ONE_DIGIT, powers, brackets)
         above, below = map(self.numerals.exact, size.as_integer_ratio())
         return self._quotient(above, below, powers, brackets)
@@ -128,7 +122,7 @@ class Values:
             alone = power == 1 and sum(n > 0 for _, n in (*powers, *sums.items())) == 1
             groups = gather(factor, is_symbolic)
             irrational = not all(group.is_rational for group in groups.values())
-            if not alone and not irrational and _is_readable(Fraction(1), {factor: 1}):
+            if not alone and not irrational and is_readable(Fraction(1), {factor: 1}):
                 brackets.append((self._bracket(factor), power))
                 continue
             terms = ordered([Term(estimate(group), key) for key, group in groups.items()])
@@ -203,49 +197,3 @@ def _plus_first(terms: list[Math]) -> Math:
     """b − a rather than −a + b."""
     swap = len(terms) == 2 and has_minus(terms[0]) and not has_minus(terms[1])
     return summed(reversed(terms) if swap else terms)
-
-
-def _is_formula(value: Exact) -> bool:
-    """Whether it is so much a matter of symbols that decimal coefficients would make it no easier to read."""
-    is_long = len(value.top) > 8 or (len(value.symbols) > 3 and len(value.bottom or ()) > 1)
-    return is_long and all(map(is_symbolic, value.atoms))
-
-
-def _is_readable(size: Fraction, factors: Factors) -> bool:
-    surds = length(size.numerator) + length(size.denominator) - 2
-    for factor in factors:
-        if not _has_short_coefficients(factor, surds):
-            return False
-        atom = sole_atom(factor)
-        if atom and atom.argument and not atom.argument.symbols and not _is_readable(*factorise(atom.argument)):
-            return False
-        if atom and atom.argument and atom.argument.is_rational and atom.argument.fraction >= 10**_MOST_UNDER_A_ROOT:
-            return False
-    return is_short(size)
-
-
-def _has_short_coefficients(factor: Exact, digits_outside: int) -> bool:
-    if all(map(is_symbolic, factor.atoms)):
-        return all(length(int(size.p)) <= _MOST_IN_A_SUM for size in factor.top.coeffs())
-    for group in gather(factor, is_symbolic).values():
-        if not group.is_rational and len(group.top) > _MOST_SURDS:
-            return False
-        terms = group.terms
-        digits = [length(term.coefficient.numerator) for term in terms]
-        radicands = [length(merged_surd(term.powers)[0]) for term in terms]
-        under_roots = sum(size for size in radicands if size > 2)
-        if max(digits + radicands) > _MOST_IN_A_SUM:
-            return False
-        if len(terms) > 1 and digits_outside + sum(digits) + under_roots > _MOST_DIGITS:
-            return False
-    return True
-
-
-def _reads_as_decimal(size: Fraction, powers: Powers, brackets: list[Bracket]) -> bool:
-    """187.5/EI and 2.5x belong to a problem in numbers; 7wL/20 and x/5 are better as fractions."""
-    if not is_typed(size):
-        return False
-    if length(size.numerator) + length(size.denominator) > 7 or size.denominator % 1000 == 0:
-        return True
-    in_numbers = not brackets and all(is_rigidity(atom.name) or is_position(atom.name) for atom, _ in powers)
-    return in_numbers and (abs(size) > 1 or size.denominator > 20)

@@ -7,11 +7,12 @@ from xml.etree import ElementTree
 
 import pytest
 
+from classical.report.maths.breaking import break_line
 from classical.report.maths.greek import GREEK
 from classical.report.maths.latex import latex
 from classical.report.maths.markup import read_markup
 from classical.report.maths.mathml import mathml
-from classical.report.maths.measure import break_line, width
+from classical.report.maths.measure import width
 from classical.report.maths.nodes import Digits, Fenced, Letter, Matrix, Over, Script, Sign, Word, row
 from classical.report.maths.plain import plain
 

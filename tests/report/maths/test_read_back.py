@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from classical.exact import PI, Exact, Linear, Polynomial, cos, degrees, sqrt, symbol
 from classical.exact.formula import Given, Name, Number
-from classical.report.maths.measure import break_line, width
+from classical.report.maths.breaking import break_line
+from classical.report.maths.measure import width
 from classical.report.maths.plain import plain
 from classical.report.notation import Notation
 from tests.report.maths.reader import read
