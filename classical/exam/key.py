@@ -14,8 +14,8 @@ from classical.mechanics.results import dimension_of
 from classical.report.blocks import Block, Paragraph, Table
 from classical.report.data import as_json
 from classical.report.formats.spreadsheet import inert
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 from classical.report.text import Text
 
 COLUMNS = ("variant", "problem", "quantity", "exact", "value", "unit")

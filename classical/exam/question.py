@@ -11,8 +11,9 @@ from classical.methods.catalogue import title
 from classical.model import Target
 from classical.report.maths.nodes import Math
 from classical.report.maths.signs import EMPTY
-from classical.report.narration.opening import assumptions, describe, limits, narrate_problem
+from classical.report.narration.opening import assumptions, limits, narrate_problem
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 from classical.report.style import Style
 
 _ALONG_AXES = {(1, 0): "right", (-1, 0): "left", (0, 1): "up", (0, -1): "down"}

@@ -18,8 +18,8 @@ from classical.methods.catalogue import title
 from classical.methods.common.working import Quantity
 from classical.model import Problem
 from classical.quantities.dimension import Dimension
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 from classical.report.style import Style
 from classical.solution import Redundants
 

@@ -16,8 +16,8 @@ from classical.quantities.dimension import FORCE, MOMENT, NUMBER
 from classical.report.blocks import Document
 from classical.report.maths.nodes import Math, Sign, Word, row
 from classical.report.narration.equations import collected, stated
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Cell, Page
+from classical.report.narration.targets import describe
 from classical.report.style import Style
 
 _MOST_EQUATIONS = 6

@@ -8,14 +8,25 @@ from classical.exact import ZERO, Assumptions, Exact, Polynomial, sqrt, total
 from classical.mechanics.directions import TURNS, unit_vector
 from classical.mechanics.orienting import orient
 from classical.mechanics.span import LineLoad, PointLoad, Span
-from classical.model import Couple, Distributed, Force, Load, Misfit, Problem, Target, Temperature
+from classical.model import (
+    Couple,
+    Distributed,
+    Force,
+    Load,
+    Misfit,
+    Problem,
+    Settlement,
+    SupportRotation,
+    Target,
+    Temperature,
+)
 
 
 def resolve_spans(problem: Problem, assumptions: Assumptions, marked: Sequence[Target]) -> dict[str, Span]:
     loads: dict[str, list[Load]] = {name: [] for name in problem.members}
     for load in problem.loads:
-        if (member := getattr(load, "member", None)) is not None:
-            loads[member].append(load)
+        if not isinstance(load, Settlement | SupportRotation) and load.member is not None:
+            loads[load.member].append(load)
     marks: dict[str, list[Exact]] = {name: [] for name in problem.members}
     for target in (*(problem.redundants or ()), *problem.find, *marked):
         if target.at is not None:

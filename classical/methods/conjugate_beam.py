@@ -110,8 +110,8 @@ class _Statics:
         """One piece as a free body: moments about its far end, then forces."""
         first, last = sorted((near, far))
         ends = {"first": self.labels[first], "last": self.labels[last]}
-        moments = self._from(near, Spot("deflection", far)) - self.at(Spot("deflection", far))
-        forces = self._from(first, self.line.slope(last, False)) - self.at(self.line.slope(last, False))
+        moments = self._by_section(near, Spot("deflection", far)) - self.at(Spot("deflection", far))
+        forces = self._by_section(first, self.line.slope(last, False)) - self.at(self.line.slope(last, False))
         return [
             Equation(moments, Number(ZERO), Phrase("conjugate_beam.moments", about=self.labels[far], **ends)),
             Equation(forces, Number(ZERO), Phrase("conjugate_beam.forces", **ends)),
@@ -123,11 +123,11 @@ class _Statics:
             working.define(real, self.at(spot))
             return Cut(spot, None, [], None)
         near, count = self.pieces[bisect(self.joints, spot.station) - 1][0], len(self.areas.parts)
-        action = working.define(self._action(spot), self._from(near, spot))
+        action = working.define(self._action(spot), self._by_section(near, spot))
         working.define(real, action.name)
         return Cut(spot, near, self.areas.parts[count:], action)
 
-    def _from(self, near: int, spot: Spot) -> Formula:
+    def _by_section(self, near: int, spot: Spot) -> Formula:
         """The shear or moment at a cut, from the forces between it and a joint."""
         line, far = self.line, spot.station
         sense = 1 if near < far else -1

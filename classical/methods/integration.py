@@ -22,6 +22,7 @@ __all__ = ["Integration", "derive", "objection"]
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Integration(BeamDerivation):
     rigidity: Formula  # the EI that multiplies each of the three
+    is_stepped: bool  # whether some of the beam has another rigidity
     bending: Brackets
     slope: Brackets
     deflection: Brackets
@@ -33,7 +34,8 @@ def derive(structure: Structure, options: Options) -> Integration:
     line, working = beam.line, beam.working
     EI = _reference(line)
     is_stepped = any(segment.flexibility * EI != 1 for segment in line.segments)
-    rigidity = Number(EI) if EI.symbols else given("EI", EI, "0" if is_stepped else "")
+    index = "0" if is_stepped else ""
+    rigidity = Number(EI) if EI.symbols else given("EI", EI, index)
 
     first = Unknown(Name("C", "1"), BENDING_RIGIDITY, Phrase("integration.first_constant"))
     second = Unknown(Name("C", "2"), BENDING_RIGIDITY * LENGTH, Phrase("integration.second_constant"))
@@ -47,7 +49,8 @@ def derive(structure: Structure, options: Options) -> Integration:
     deflection = slope.integrated([Term(0, JOINT, 0, ONE, second.name)])
 
     def at(spot: Spot) -> Formula:
-        return (slope if spot.component == "slope" else deflection).at(spot.station, AFTER if spot.after else JOINT)
+        brackets = slope if spot.component == "slope" else deflection
+        return brackets.at(spot.station, AFTER if spot.after else JOINT)
 
     equations = [Equation(at(spot), rigidity * value, reason) for spot, value, reason in beam.conditions.values()]
     systems = beam.solve([first, second, *kinks.values()], equations)
@@ -63,6 +66,7 @@ def derive(structure: Structure, options: Options) -> Integration:
         systems,
         curve,
         rigidity=rigidity,
+        is_stepped=is_stepped,
         bending=bending,
         slope=slope,
         deflection=deflection,

@@ -14,15 +14,14 @@ from classical.model import Problem, Target
 from classical.model.targets import REACTIONS
 from classical.report import data
 from classical.report.blocks import Document
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Cell, Page
+from classical.report.narration.targets import LETTERS, describe
 from classical.report.notation import Notation
 from classical.report.printable import Printable
 from classical.report.style import Style
 from classical.report.text import Text
 
 _COLUMNS = 3  # results beside each method
-_LETTERS = {"fx": "H", "fy": "V", "mz": "M", "ux": "u", "uy": "v", "rz": "theta"}
 
 
 class Comparison(Printable):
@@ -82,8 +81,9 @@ def _common_results(page: Page, results: Results, targets: Sequence[Target]) -> 
 
 def _heading(page: Page, results: Results, target: Target) -> Text:
     values = filter(None, [results.value(target)])
-    letter = _LETTERS.get(target.component) if target.on_node else None
-    label = Name(letter, target.owner) if letter else page.capitalised(describe(page, target))
+    label = (
+        Name(LETTERS[target.component], target.owner) if target.on_node else page.capitalised(describe(page, target))
+    )
     return page.heading_of(label, dimension_of(target), values)
 
 

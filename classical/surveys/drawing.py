@@ -8,8 +8,9 @@ from classical.mechanics.stability import stable
 from classical.mechanics.structure import Structure
 from classical.model import Problem
 from classical.report.blocks import Document
-from classical.report.narration.opening import assumptions, describe, narrate_problem
+from classical.report.narration.opening import assumptions, narrate_problem
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 from classical.report.printable import Printable
 from classical.report.style import Style
 

@@ -53,10 +53,11 @@ class Brackets:
 
     def at(self, station: int, slot: int) -> Formula:
         """The value at a station, counting what acts there up to this slot."""
-        x, is_long = self.stations[station], len(self.terms) > _WRITTEN_OUT
+        x = self.stations[station]
+        is_long = len(self.terms) > _WRITTEN_OUT
         written: list[Formula] = []
         for term in self.terms:
-            if term.station == station and term.slot <= slot and not term.power:
+            if term.station == station and term.slot <= slot and not term.power:  # a step, just taken
                 written.append(times(term.size, term.name) if term.name else Number(term.size))
             elif term.station < station and not is_long:
                 reach = Number(x - self.stations[term.station]) ** term.power if term.power else Number(ONE)

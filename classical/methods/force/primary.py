@@ -28,30 +28,37 @@ def unit_cases(
     structure: Structure, releases: Sequence[Release], with_loads: bool = False
 ) -> list[dict[Action, Exact]]:
     """The actions that keep every joint in equilibrium when one redundant is 1; the loads' own case comes last."""
+    # An equation's keys are the unknown actions, and the numbers of the cases for its known terms.
     loads = len(releases)
     echelon: Echelon[Hashable] = Echelon(is_unknown=lambda key: isinstance(key, Action))
-    rows: list[dict[Hashable, Exact]] = [{index: -ONE} for index in range(loads)]
-    for row, release in zip(rows, releases, strict=True):
+    for index, release in enumerate(releases):
+        row: dict[Hashable, Exact] = {index: -ONE}
         row.update(release.weights.items())
         if with_loads:
             row[loads] = release.from_loads(structure)
-    joints: dict[Freedom, dict[Hashable, Exact]] = {freedom: {} for freedom in structure.freedoms}
-    for action, effect in structure.effects.items():
-        for freedom, size in effect.items():
-            joints[freedom][action] = size
-    if with_loads:
-        for freedom, size in structure.joint_loads.items():
-            joints[freedom][loads] = size
-    for row in (*rows, *sorted(joints.values(), key=len)):
+        echelon.add(row)
+    for row in _joint_equations(structure, loads if with_loads else None):
         echelon.add(row)
     if echelon.rank < len(structure.effects):
         raise UnstableError(_mechanism(structure, releases, echelon.conditions[0]))
     cases: list[dict[Action, Exact]] = [{} for _ in range(loads + with_loads)]
     for key, meaning in echelon.solved().items():
-        for index, size in meaning.items():
-            assert isinstance(key, Action) and isinstance(index, int)
-            cases[index][key] = size
+        for case, size in meaning.items():
+            assert isinstance(key, Action) and isinstance(case, int)
+            cases[case][key] = size
     return cases
+
+
+def _joint_equations(structure: Structure, load_case: int | None) -> list[dict[Hashable, Exact]]:
+    """The shortest first, which keeps the elimination sparse."""
+    rows: dict[Freedom, dict[Hashable, Exact]] = {freedom: {} for freedom in structure.freedoms}
+    for action, effect in structure.effects.items():
+        for freedom, size in effect.items():
+            rows[freedom][action] = size
+    if load_case is not None:
+        for freedom, size in structure.joint_loads.items():
+            rows[freedom][load_case] = size
+    return sorted(rows.values(), key=len)
 
 
 def _mechanism(structure: Structure, releases: Sequence[Release], condition: dict[Hashable, Exact]) -> str:

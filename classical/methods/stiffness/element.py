@@ -7,6 +7,7 @@ continuous beam use only some of those rows, and are printed with those alone.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from classical.exact import ONE, ZERO, Exact, Linear
 from classical.exact.formula import Formula, Given, Number, Operand, given
@@ -20,6 +21,15 @@ from classical.methods.stiffness.freedoms import Freedoms
 AXIAL, SHEARS, ROTATIONS = (0, 3), (1, 4), (2, 5)
 ALL, BENDING, TRANSLATIONS = (0, 1, 2, 3, 4, 5), (1, 2, 4, 5), (0, 1, 3, 4)
 _O = Number(ZERO)
+
+
+class _Bending(NamedTuple):
+    """The bending entries of k. Pairs are for the start and the end."""
+
+    shear: Formula = _O  # of a unit sway
+    sway: Sequence[Formula] = (_O, _O)  # the end moments of a unit sway
+    near: Sequence[Formula] = (_O, _O)  # the moment that turns an end through a unit angle
+    far: Formula = _O  # what that carries over
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,20 +72,24 @@ class Element:
             [_O, end, across, _O, -end, last],
         ]
 
-    def _bending_terms(self) -> tuple[Formula, Sequence[Formula], Sequence[Formula], Formula]:
-        """The shear and the end moments of a unit sway; the near and the far moments of a unit rotation."""
+    def _bending_terms(self) -> _Bending:
         span, L, phi = self.span, self.length, self.shear_ratio
         if span.EI is None or all(span.hinged):
-            return _O, (_O, _O), (_O, _O), _O
+            return _Bending()
         EI = given("EI", span.EI)
-        if any(span.hinged) and not span.has_rigid_ends:
-            shear, sway, near = (12 * EI / ((4 + phi) * L**n) if phi else 3 * EI / L**n for n in (3, 2, 1))
-            return shear, [_O if h else sway for h in span.hinged], [_O if h else near for h in span.hinged], _O
-        factors: Sequence[Operand] = (12, 6, 4 + phi, 2 - phi) if phi else (12, 6, 4, 2)
-        shear, sway, near, far = (
-            factor * EI / ((1 + phi) * L**n if phi else L**n) for factor, n in zip(factors, (3, 2, 1, 1), strict=True)
-        )
-        return shear, (sway, sway), (near, near), far
+
+        def held(factor: Operand, power: int) -> Formula:
+            return factor * EI / ((1 + phi) * L**power if phi else L**power)
+
+        def propped(power: int) -> Formula:
+            return 12 * EI / ((4 + phi) * L**power) if phi else 3 * EI / L**power
+
+        if span.hinged == (True, False) and not span.has_rigid_ends:
+            return _Bending(propped(3), (_O, propped(2)), (_O, propped(1)))
+        if span.hinged == (False, True) and not span.has_rigid_ends:
+            return _Bending(propped(3), (propped(2), _O), (propped(1), _O))
+        near, far = (held(4 + phi, 1), held(2 - phi, 1)) if phi else (held(4, 1), held(2, 1))
+        return _Bending(held(12, 3), (held(6, 2), held(6, 2)), (near, near), far)
 
     @cached_property
     def flexible(self) -> Grid:

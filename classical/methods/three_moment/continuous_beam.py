@@ -21,8 +21,8 @@ from classical.methods.common.names import Names
 from classical.methods.common.working import Equation
 
 
-class Station(NamedTuple):
-    """A joint, with the member ends on its two sides."""
+class Joint(NamedTuple):
+    """A node, with the member ends on its two sides."""
 
     node: str
     left: End | None
@@ -42,13 +42,13 @@ class Stretch(NamedTuple):
 class Bay:
     """The beam between two neighbouring supports, however many members make it up."""
 
-    stations: Sequence[Station]
+    joints: Sequence[Joint]
     span: Span  # all of it as one member from left to right, with every load across it
     stretches: Sequence[Stretch]
 
     def end(self, side: int) -> End:
         """The member end at its left (0) or its right (1)."""
-        end = self.stations[-1].left if side else self.stations[0].right
+        end = self.joints[-1].left if side else self.joints[0].right
         assert end is not None
         return end
 
@@ -61,12 +61,12 @@ class Bay:
 
 def objection(structure: Structure) -> Phrase | None:
     beam = ContinuousBeam(structure)
-    if not beam.stations:
+    if not beam.joints:
         return Phrase("three_moment.not_straight")
     if reason := rigid_frame.objection(_unstretched(structure)):
         return reason
     supports = structure.problem.supports
-    for node, left, right in beam.stations:
+    for node, left, right in beam.joints:
         if left and right and node not in supports and (structure.is_hinged(left) or structure.is_hinged(right)):
             return Phrase("three_moment.hinge", node=node)
     for restraint in structure.restraints.values():
@@ -104,18 +104,18 @@ class ContinuousBeam:
     structure: Structure
 
     @cached_property
-    def stations(self) -> list[Station]:
+    def joints(self) -> list[Joint]:
         """Empty unless the members follow one another in a single line."""
         ends = [laid.left for laid in left_to_right(self.structure)]
         if not ends:
             return []
         nodes = [self.structure.node_of(end) for end in (*ends, ends[-1].far)]
-        return list(map(Station, nodes, [None, *(end.far for end in ends)], [*ends, None]))
+        return list(map(Joint, nodes, [None, *(end.far for end in ends)], [*ends, None]))
 
     @cached_property
     def bays(self) -> list[Bay]:
-        supported = [i for i, station in enumerate(self.stations) if station.node in self.structure.problem.supports]
-        return [self._bay(self.stations[first : last + 1]) for first, last in pairwise(supported)]
+        supported = [i for i, joint in enumerate(self.joints) if joint.node in self.structure.problem.supports]
+        return [self._bay(self.joints[first : last + 1]) for first, last in pairwise(supported)]
 
     def across(self, vectors: Mapping[Freedom, Exact], node: str) -> Exact:
         """The upward part of a joint's load or movement; for a sloping beam, the part at right angles to it."""
@@ -127,12 +127,12 @@ class ContinuousBeam:
         """Anticlockwise."""
         return self.structure.node_loads.get(Freedom(node, "rz"), ZERO)
 
-    def _bay(self, stations: Sequence[Station]) -> Bay:
+    def _bay(self, joints: Sequence[Joint]) -> Bay:
         offset, marks = ZERO, [ZERO]
         points: list[PointLoad] = []
         lines: list[LineLoad] = []
         stretches: list[Stretch] = []
-        for node, _, end in stations[:-1]:
+        for node, _, end in joints[:-1]:
             assert end is not None
             if stretches:
                 points.append(PointLoad(offset, ZERO, self.across(self.structure.node_loads, node), self.couple(node)))
@@ -145,19 +145,19 @@ class ContinuousBeam:
             offset += member.length
         whole = replace(
             member,
-            start=stations[0].node,
-            end=stations[-1].node,
+            start=joints[0].node,
+            end=joints[-1].node,
             length=offset,
             flexible=(ZERO, offset),
             stations=tuple(marks),
             point_loads=tuple(point for point in points if point.across or point.couple),
             line_loads=tuple(line for line in lines if line.across),
         )
-        return Bay(stations, whole, stretches)
+        return Bay(joints, whole, stretches)
 
     def simple_moment(self, bay: Bay, index: int) -> Exact:
         """M₀ just left of a joint inside a span, and so past any couple on the very end of the member before it."""
-        end = bay.stations[index].left
+        end = bay.joints[index].left
         assert end is not None
         member = self.structure.spans[end.member]
         passed = total(load.couple for load in member.point_loads if load.at == (member.length if end.side else ZERO))

@@ -123,19 +123,19 @@ def _inner_moments(moments: JointMoments, bay: Bay) -> list[Quantity]:
     """The simple beam's moment, plus the straight line between the support moments."""
     found = []
     first, last, L = moments.at[bay.end(0)], moments.at[bay.end(1)], given("L", bay.span.length)
-    for index, station in enumerate(bay.stations[1:-1], 1):
-        assert station.left is not None
+    for index, joint in enumerate(bay.joints[1:-1], 1):
+        assert joint.left is not None
         x, simple = given("x", bay.stretches[index].start), given("M", moments.beam.simple_moment(bay, index), "0")
-        found += moments.define(station, station.left, simple + first * (L - x) / L + last * x / L)
+        found += moments.define(joint, joint.left, simple + first * (L - x) / L + last * x / L)
     return found
 
 
 def _end_moments(moments: JointMoments) -> dict[End, Formula]:
     """A sagging moment acts anticlockwise on the right end of a member, and clockwise on its left."""
     found = {}
-    for station in moments.beam.stations:
-        if station.left:
-            found[station.left] = moments.at[station.left]
-        if station.right:
-            found[station.right] = moments.at[station.right] * -1
+    for joint in moments.beam.joints:
+        if joint.left:
+            found[joint.left] = moments.at[joint.left]
+        if joint.right:
+            found[joint.right] = moments.at[joint.right] * -1
     return found

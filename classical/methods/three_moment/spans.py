@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Name, Number, add, given
@@ -10,6 +11,11 @@ from classical.methods.common.working import Quantity, Unknown, Working
 from classical.methods.three_moment.continuous_beam import Bay, ContinuousBeam
 from classical.methods.three_moment.load_terms import LoadTerm, load_terms, stepped_length
 from classical.quantities.dimension import BENDING_RIGIDITY, LENGTH
+
+
+class SteppedLength(NamedTuple):
+    quantity: Quantity
+    term: LoadTerm
 
 
 @dataclass(frozen=True)
@@ -21,7 +27,7 @@ class SpanTerms:
     ratio: Exact  # n = EI/EI₀; 1 where EI changes, since the integrals take that in
     loads: Sequence[Sequence[LoadTerm]]
     load_terms: Mapping[int, Quantity]
-    lengths: Mapping[tuple[int, int], tuple[Quantity, LoadTerm]]  # only where EI changes
+    lengths: Mapping[tuple[int, int], SteppedLength]  # only where EI changes
     heights: Sequence[Exact]  # of its supports, above where they were
 
     @property
@@ -33,11 +39,11 @@ class SpanTerms:
 
     def far(self) -> Formula:
         """What multiplies the moment at the other end: L/n."""
-        return self.lengths[0, 1][0].name if self.lengths else self.softened(self.length)
+        return self.lengths[0, 1].quantity.name if self.lengths else self.softened(self.length)
 
     def near(self, side: int) -> Formula:
         """What multiplies this end's own moment: 2L/n."""
-        return self.lengths[side, side][0].name if self.lengths else 2 * self.far()
+        return self.lengths[side, side].quantity.name if self.lengths else 2 * self.far()
 
     def load(self, side: int) -> Formula:
         return self.softened(self.load_terms[side].name) if self.load_terms else Number(ZERO)
@@ -70,6 +76,6 @@ def span_terms(working: Working, bay: Bay, joiner: str, reference: Exact, height
         near = sides[0] == sides[1]
         meaning = Phrase(f"three_moment.{'near' if near else 'far'}_length", span=indices[0], node=nodes[sides[0]])
         name = Name("lambda" if near else "mu", indices[sides[0]])
-        lengths[sides] = working.define(Unknown(name, LENGTH, meaning), term.formula), term
+        lengths[sides] = SteppedLength(working.define(Unknown(name, LENGTH, meaning), term.formula), term)
     ratio = (bay.EI or reference) / reference
     return SpanTerms(bay, indices[0], ratio, loads, sums, lengths, [heights[node] for node in nodes])

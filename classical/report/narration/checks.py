@@ -11,8 +11,8 @@ from classical.model import Target
 from classical.model.targets import REACTIONS
 from classical.quantities.dimension import NUMBER
 from classical.report.maths.nodes import Letter, Script, Sign, row
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 from classical.report.text import Text
 
 _ROWS = 14  # of the comparison with the numeric core

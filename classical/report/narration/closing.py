@@ -2,6 +2,7 @@
 
 from classical.analysis import Analysis
 from classical.exact import Exact
+from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import Results, dimension_of
 from classical.mechanics.stretching import open_states
@@ -11,11 +12,10 @@ from classical.model.targets import JOINT_MOVEMENTS, REACTIONS
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, ROTATION
 from classical.report.maths.nodes import Math
 from classical.report.narration.internal_forces import arrows_across, narrate_internal_forces, narrate_largest
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Cell, Page
+from classical.report.narration.targets import LETTERS, describe
 
 LARGEST_DEFLECTION = "closing.largest_deflection"  # a method that finds it adds this to `Page.told`
-_LETTERS = {"fx": "H", "fy": "V", "mz": "M", "ux": "u", "uy": "v", "rz": "θ"}
 _ARROWS = {"fx": "→←", "ux": "→←", "fy": "↑↓", "uy": "↑↓", "mz": "↺↻", "rz": "↺↻", "slope": "↺↻"}
 
 
@@ -44,7 +44,7 @@ def _reactions(page: Page, results: Results) -> None:
         return page.directed(size, MOMENT if component == "mz" else FORCE, _ARROWS[component])
 
     page.table(
-        [Phrase("closing.support"), *(page.notation.markup(_LETTERS[component]) for component in columns)],
+        [Phrase("closing.support"), *(Name(LETTERS[component]) for component in columns)],
         ([node, *(cell(node, component) for component in columns)] for node in results.forces.reactions),
     )
     page.figure(lambda draw: draw.reactions(results.forces), Phrase("closing.reactions_figure"))
@@ -77,7 +77,7 @@ def _movements(page: Page, results: Results) -> None:
     moving = [node for node in structure.nodes if any(values[component][node] for component in columns)]
 
     def heading(component: str) -> Cell:
-        letter, found = page.notation.markup(_LETTERS[component]), filter(None, values[component].values())
+        letter, found = Name(LETTERS[component]), filter(None, values[component].values())
         return page.heading_of(letter, ROTATION if component == "rz" else LENGTH, found)
 
     def cell(node: str, component: str) -> Cell:

@@ -14,8 +14,8 @@ from classical.quantities.dimension import FORCE, LENGTH, MOMENT, Dimension
 from classical.report.figures.lattice import is_lattice
 from classical.report.maths.nodes import Fenced, Math, Sign, row
 from classical.report.narration.equations import is_unwieldy
-from classical.report.narration.opening import place_on
 from classical.report.narration.page import Cell, Page
+from classical.report.narration.targets import place_on
 from classical.report.text import Text
 
 

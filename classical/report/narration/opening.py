@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 
-from classical.exact import Exact, substitute, symbol
+from classical.exact import substitute, symbol
 from classical.exact.formula import Name
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.span import Span
-from classical.model import Support, Target
+from classical.model import Support
 from classical.model.symbols import SPAN
 from classical.quantities import dimension as dim
 from classical.report.maths.nodes import Sign, row
@@ -125,25 +124,6 @@ def _support(page: Page, nodes: list[str], support: Support) -> Phrase:
         size = page.notation.amount(k, dim.MOMENT if axis == "rz" else dim.FORCE_PER_LENGTH)
         parts.append(Phrase("opening.spring", axis=Phrase(f"opening.axis_{axis}"), size=size))
     return Phrase("opening.support", nodes=nodes, kind=parts)
-
-
-def describe(page: Page, target: Target) -> Phrase:
-    """What a `find` entry or a redundant is, in words."""
-    if target.on_node:
-        return Phrase(f"targets.{target.component}", node=target.owner)
-    span = page.structure.spans[target.owner]
-    side, _, component = target.component.rpartition(".")
-    if side:
-        return Phrase(f"targets.end_{component}", member=span.name, node=span.nodes[side == "end"])
-    if target.at is None:
-        return Phrase("targets.bar", member=span.name)
-    return Phrase(f"targets.{component}", place=place_on(page, span, target.at))
-
-
-def place_on(page: Page, span: Span, at: Exact) -> Phrase:
-    if not at or at == span.length:
-        return Phrase("targets.at_end", member=span.name, node=span.nodes[bool(at)])
-    return Phrase("targets.within", member=span.name, at=page.notation.amount(at, dim.LENGTH), start=span.start)
 
 
 def assumptions(page: Page) -> Iterator[Phrase]:

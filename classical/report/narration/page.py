@@ -204,7 +204,10 @@ class Page:
         letters: bool = True,
     ) -> Math:
         n = self.notation
-        steps = [] if formula is None else [*([n.formula(formula)] if letters else []), n.formula(formula, values)]
+        steps = []
+        if formula is not None:
+            steps = [n.formula(formula)] if letters else []
+            steps.append(n.formula(formula, values))
         results = (plain(n.value(value)), plain(n.handy(value)))
         return n.outcome(n.chain(left, *(step for step in steps if plain(step) not in results)), value, dimension)
 

@@ -12,8 +12,9 @@ from classical.report.blocks import Document
 from classical.report.narration import stresses
 from classical.report.narration.checks import narrate_checks
 from classical.report.narration.closing import narrate_results
-from classical.report.narration.opening import assumptions, describe, limits, narrate_problem
+from classical.report.narration.opening import assumptions, limits, narrate_problem
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 from classical.report.style import Style
 
 

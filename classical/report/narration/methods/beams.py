@@ -13,8 +13,8 @@ from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, ne
 from classical.report.maths.nodes import Math, Over, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration import equations
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 
 _LINE = 64  # characters; steps longer than this together get a line each
 _SYSTEMS = 4  # worked in a summary

@@ -14,8 +14,8 @@ from classical.report.narration.methods.determinate import narrate_determinate
 from classical.report.narration.methods.effort import tabulate_efforts
 from classical.report.narration.methods.flexibility import narrate_coefficients
 from classical.report.narration.methods.primary import narrate_primary
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 
 
 def narrate(page: Page, derivation: ForceMethod) -> None:
@@ -44,9 +44,12 @@ def _indeterminacy(page: Page) -> None:
     if structure.is_truss and c == 2 * m - j:
         page.say("force.count_truss", m=m, r=r, j=j)
         letters, numbers = "m + r - 2j", f"{m} + {r} - 2·{j}"
+    elif c:
+        page.say("force.count_hinged", m=m, r=r, j=j, c=c)
+        letters, numbers = "3m + r - 3j - c", f"3·{m} + {r} - 3·{j} - {c}"
     else:
-        page.say("force.count_hinged" if c else "force.count_frame", m=m, r=r, j=j, **({"c": c} if c else {}))
-        letters, numbers = "3m + r - 3j" + " - c" * bool(c), f"3·{m} + {r} - 3·{j}" + f" - {c}" * bool(c)
+        page.say("force.count_frame", m=m, r=r, j=j)
+        letters, numbers = "3m + r - 3j", f"3·{m} + {r} - 3·{j}"
     page.lines([n.markup(f"{letters} = {numbers} = {3 * m + r - 3 * j - c}")])
     where = "external"
     if found.internal:

@@ -61,7 +61,7 @@ def _moment(page: Page, derivation: Integration) -> None:
 def _integrals(page: Page, derivation: Integration) -> None:
     n, beam, EI = page.notation, derivation.beam, derivation.rigidity
     size = EI.evaluate({})
-    is_stepped = any(segment.flexibility * size != 1 for segment in beam.line.segments)
+    is_stepped = derivation.is_stepped
     is_heated = any(segment.curvature for segment in beam.line.segments)
     is_plain = not is_stepped and not is_heated
     page.step("integration.integrate")

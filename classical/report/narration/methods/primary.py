@@ -17,8 +17,8 @@ from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Digits, Sign, row
 from classical.report.narration.methods.determinate import narrate_case
 from classical.report.narration.methods.work_sums import Case
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page, Sketch
+from classical.report.narration.targets import describe
 from classical.report.text import Text
 
 _ARROWS = 16  # redundants; more would hide the structure, which the next figure shows

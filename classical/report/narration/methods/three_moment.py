@@ -51,14 +51,14 @@ def narrate(page: Page, derivation: ThreeMoment) -> None:
 
 def _support_moments(page: Page, derivation: ThreeMoment) -> None:
     moments, sought = derivation.moments, [quantity.name for quantity in derivation.system.quantities]
-    split = [s for s in derivation.beam.stations if s.left and s.right and moments.at[s.left] != moments.at[s.right]]
-    ends = [s.node for s in derivation.beam.stations if moments.is_held(s) and not (s.left and s.right)]
+    split = [s for s in derivation.beam.joints if s.left and s.right and moments.at[s.left] != moments.at[s.right]]
+    ends = [s.node for s in derivation.beam.joints if moments.is_held(s) and not (s.left and s.right)]
     axis = page.structure.axis
     page.step("three_moment.moments")
     page.paragraph(
         Phrase("three_moment.sagging"),
-        Phrase("three_moment.sloping", first=derivation.beam.stations[0].node) if axis and axis[1] else None,
-        Phrase("three_moment.primes", nodes=[station.node for station in split]) if split else None,
+        Phrase("three_moment.sloping", first=derivation.beam.joints[0].node) if axis and axis[1] else None,
+        Phrase("three_moment.primes", nodes=[joint.node for joint in split]) if split else None,
         Phrase("three_moment.fixed_prime", nodes=ends, count=len(ends)) if ends else None,
     )
     if moments.known:

@@ -9,8 +9,8 @@ from classical.report.narration.methods.determinate import narrate_case
 from classical.report.narration.methods.primary import case_figures
 from classical.report.narration.methods.work_in_letters import explain_causes, general_sum
 from classical.report.narration.methods.work_sums import Case, WorkSums
-from classical.report.narration.opening import describe
 from classical.report.narration.page import Page
+from classical.report.narration.targets import describe
 
 
 def narrate(page: Page, derivation: VirtualWork) -> None:

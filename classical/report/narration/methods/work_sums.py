@@ -37,7 +37,9 @@ class Case(NamedTuple):
 
     def label(self, component: str) -> Math:
         letter = Letter(component.lower() if self.small else component)
-        return Script(letter, (Digits if self.mark.isdigit() else Letter)(self.mark)) if self.mark else letter
+        if not self.mark:
+            return letter
+        return Script(letter, Digits(self.mark) if self.mark.isdigit() else Letter(self.mark))
 
 
 class WorkSums:
