@@ -130,7 +130,9 @@ class Exact:
             if b is d if b is None or d is None else b == d:
                 return bool(a == c)
             return (ring.holds_roots(b) or ring.holds_roots(d)) and bool(ring.multiply(a, d) == ring.multiply(c, b))
-        return self == Exact(other) if isinstance(other, int | Fraction) else NotImplemented
+        if isinstance(other, int):
+            return self.ring is None and bool(self.top == other)
+        return self == Exact(other) if isinstance(other, Fraction) else NotImplemented
 
     def __hash__(self) -> int:
         if not hasattr(self, "_hash"):
@@ -138,7 +140,9 @@ class Exact:
         return self._hash
 
     def __neg__(self) -> Exact:
-        return wrap(-self.top, self.bottom, self.ring)
+        negative = wrap(-self.top, self.bottom, self.ring)
+        negative._used = self._used
+        return negative
 
     def __add__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
@@ -261,16 +265,13 @@ def _together(first: Exact, second: Exact) -> tuple[Flint, Flint, Flint, Flint, 
     assert left is not None and right is not None
     if len(first.top) > LONG or len(second.top) > LONG:
         spend(max(len(first.top), len(second.top)))
-    if left is right:
-        return first.top, first.bottom, second.top, second.bottom, left
-    ring = union(left, right)
-    return (
-        ring.adopt(first.top, left),
-        ring.adopt(first.bottom, left),
-        ring.adopt(second.top, right),
-        ring.adopt(second.bottom, right),
-        ring,
-    )
+    a, b, c, d = first.top, first.bottom, second.top, second.bottom
+    ring = left if left is right else union(left, right)
+    if left is not ring:
+        a, b = ring.adopt(a, left), ring.adopt(b, left)
+    if right is not ring:
+        c, d = ring.adopt(c, right), ring.adopt(d, right)
+    return a, b, c, d, ring
 
 
 def _hash_of(number: Exact) -> int:

@@ -22,6 +22,7 @@ _MOST_TERMS, _MOST_BITS = 400, 200
 _MOST_UNCLEARED = 8  # terms
 
 
+@lru_cache(maxsize=256)
 def _monomial(powers: Powers) -> Exact:
     return Exact.of_terms([Term(Fraction(1), powers)])
 
@@ -54,7 +55,8 @@ def _effects(value: Exact) -> list[Exact]:
         # Bending comes first: its term is the one that lacks EI above the line.
         return not names, names, any(atom.name.startswith(("EI", "I")) for atom, _ in key), str(key)
 
-    return [groups[key] * _monomial(key) / below for key in sorted(groups, key=place)]
+    fraction = 1 / below
+    return [groups[key] * _monomial(key) * fraction for key in sorted(groups, key=place)]
 
 
 def ordered(terms: list[Term]) -> list[Term]:

@@ -46,9 +46,9 @@ def on_one_line(math: Math) -> list[Math]:
 def typeset(math: Math, inline: bool) -> list[Math]:
     """The items of a row as they go on a page, where a Σ grows to match the integral after it."""
     items = on_one_line(math) if inline else parts(math)
-    for index in range(1, len(items)):
-        if isinstance(sign := items[index - 1], Sign) and sign.text == "Σ" and role_of(items[index]) == "large":
-            items[index - 1] = Sign("∑")
+    for index, item in enumerate(items[:-1]):
+        if isinstance(item, Sign) and item.text == "Σ" and role_of(items[index + 1]) == "large":
+            items[index] = Sign("∑")
     return items
 
 
