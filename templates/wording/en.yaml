@@ -917,6 +917,7 @@ closing:
   answer: '{what} is {amount}.'
   jump: '{what} is {before} just before the point, and {after} just after.'
   no_rotation: '{what} has no one value, since every member is pinned there and turns on its own.'
+  segment: '**{member}**, for $x$ from {limits}:'
   along_rounded: 'A cut at $x$ from each member''s first joint gives, in decimals:'
   caption: '{what}'
   end_values: 'The values at each member''s first end (1) and second end (2):'

@@ -884,6 +884,7 @@ closing:
   answer: '{what} adalah {amount}.'
   jump: '{what} adalah {before} tepat sebelum titik itu, dan {after} tepat sesudahnya.'
   no_rotation: '{what} tidak memiliki satu nilai, karena semua batang bersendi di sana dan berputar sendiri-sendiri.'
+  segment: '**{member}**, untuk $x$ dari {limits}:'
   along_rounded: 'Potongan sejauh $x$ dari pangkal setiap batang memberikan, dalam desimal:'
   caption: '{what}'
   end_values: 'Nilai di pangkal (1) dan ujung (2) setiap batang:'

@@ -2,8 +2,8 @@
 
 from classical.analysis import Analysis
 from classical.errors import CrossCheckError
-from classical.exact import ZERO, Exact
-from classical.exact.formula import Formula, Name, Negative, Sum, add
+from classical.exact import ZERO, Exact, symbol
+from classical.exact.formula import Formula, Negative, Sum, add
 from classical.mechanics.balance import sums
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.results import dimension_of
@@ -58,10 +58,12 @@ def _numeric(page: Page, analysis: Analysis) -> None:
     n, check, problem = page.notation, analysis.check, page.structure.problem
     page.step("checks.numeric")
     values = [
-        row(n.name(Name(name)), Sign("="), n.decimal(Exact(value))) for name, value in sorted(check.point.items())
+        row(n.value(symbol(name)), Sign("="), n.decimal(Exact(value))) for name, value in sorted(check.point.items())
     ]
+    rough = float(f"{check.max_relative_error:.0e}")
     page.paragraph(
         Phrase("checks.numeric_why", count=len(check.comparisons)),
+        Phrase("checks.agree", error=n.decimal(rough)) if rough else Phrase("checks.agree_fully"),
         None if page.structure.is_truss else Phrase("checks.turn"),
         Phrase("checks.at_values", values=values) if values else None,
     )
@@ -78,5 +80,3 @@ def _numeric(page: Page, analysis: Analysis) -> None:
             for c in shown
         ),
     )
-    rough = float(f"{check.max_relative_error:.0e}")
-    page.paragraph(Phrase("checks.agree", error=n.decimal(rough)) if rough else Phrase("checks.agree_fully"))

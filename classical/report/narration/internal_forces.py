@@ -1,6 +1,7 @@
 """N, V and M along the members: formulas, diagrams and key values."""
 
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from classical.analysis import Analysis
 from classical.exact import Exact, Piecewise
@@ -13,10 +14,19 @@ from classical.mechanics.span import Span
 from classical.quantities.dimension import FORCE, LENGTH, MOMENT, Dimension
 from classical.report.figures.lattice import is_lattice
 from classical.report.maths.nodes import Fenced, Math, Sign, row
+from classical.report.maths.plain import plain
 from classical.report.narration.equations import is_unwieldy
 from classical.report.narration.page import Cell, Page
 from classical.report.narration.targets import place_on
 from classical.report.text import Text
+
+_ACROSS = 90  # characters of formulas in one row; longer ones are displayed, not squeezed into a table
+
+
+class _Segment(NamedTuple):
+    member: str
+    limits: Phrase
+    formulas: list[Math]
 
 
 def narrate_internal_forces(page: Page, analysis: Analysis) -> None:
@@ -40,13 +50,23 @@ def _along_members(page: Page, results: Results, beams: list[Span], components: 
     n, curves = page.notation, {c: [results.curve(span.name, c) for span in beams] for c in components}
     rounded = is_unwieldy(piece for found in curves.values() for curve in found for piece in curve.polynomials)
     page.say("closing.along_rounded" if rounded else "closing.along")
+    segments = [segment for span in beams for segment in _segments(page, results, span.name, components, rounded)]
+    columns = zip(*(segment.formulas for segment in segments), strict=True)
+    if sum(max(len(plain(formula)) for formula in column) for column in columns) > _ACROSS:
+        for member, limits, formulas in segments:
+            page.say("closing.segment", member=member, limits=limits)
+            page.lines(n.chain(n.markup(c), formula) for c, formula in zip(components, formulas, strict=True))
+        return
     page.table(
         [
             Phrase("opening.member"),
             page.heading_of(n.markup("x"), LENGTH, [span.length for span in beams]),
             *(page.force_heading(n.markup(component), component, found) for component, found in curves.items()),
         ],
-        (cells for span in beams for cells in _formulas(page, results, span.name, components, rounded)),
+        (
+            [None if i and segments[i - 1].member == member else member, limits, *formulas]
+            for i, (member, limits, formulas) in enumerate(segments)
+        ),
         "ll" + "l" * len(components),
     )
 
@@ -98,7 +118,7 @@ def _drawn(page: Page, component: str, curves: Mapping[str, Piecewise], caption:
     page.figure(lambda draw: draw.diagram(component, curves), caption)
 
 
-def _formulas(page: Page, results: Results, member: str, components: list[str], rounded: bool) -> Iterator[list[Cell]]:
+def _segments(page: Page, results: Results, member: str, components: list[str], rounded: bool) -> Iterator[_Segment]:
     curves = [results.curve(member, component) for component in components]
     stations = curves[0].stations
     pieces = list(zip(*(curve.polynomials for curve in curves), strict=True))
@@ -106,11 +126,7 @@ def _formulas(page: Page, results: Results, member: str, components: list[str], 
     for last, polynomials in enumerate(pieces):
         if last + 1 == len(pieces) or pieces[last + 1] != polynomials:
             limits = Phrase("working.limits", first=stations[first], last=stations[last + 1])
-            yield [
-                None if first else member,
-                limits,
-                *(page.notation.polynomial(p, decimal=rounded) for p in polynomials),
-            ]
+            yield _Segment(member, limits, [page.notation.polynomial(p, decimal=rounded) for p in polynomials])
             first = last + 1
 
 

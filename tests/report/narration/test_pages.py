@@ -197,3 +197,11 @@ def test_the_problem_states_its_section_and_limits_and_the_largest_deflection_is
     problem = text[: text.index("The working")]
     assert all(part in problem for part in ("b = 100 mm", "h = 250 mm", "10 MPa", "ℓ/300"))
     assert text.count("−0.0087101") == 1
+
+
+def test_formulas_too_long_for_a_table_are_displayed():
+    def along(name):
+        return " ".join(classical.solve(example(name)).render().split("Internal forces")[1].split())
+
+    assert "AB, for x from 0 to a: V =" in along("fixed-trapezoid")
+    assert "for x from" not in along("portal-sway")
