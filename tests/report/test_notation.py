@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from classical.errors import InputError
-from classical.exact import Exact, sqrt, symbol
+from classical.exact import Exact, Polynomial, sqrt, symbol
 from classical.exact.formula import Name, given
 from classical.quantities.dimension import MOMENT
 from classical.quantities.units import Units
@@ -73,3 +73,8 @@ def test_indonesian_has_a_decimal_comma():
 def test_impossible_digits_are_refused(digits):
     with pytest.raises(InputError, match="digits"):
         Notation(digits=digits)
+
+
+def test_a_plain_term_is_not_put_over_its_neighbours_bracket():
+    moment = Polynomial([w * L**3 / (L + EI), w * L, -w / 2])
+    assert plain(Notation().polynomial(moment)).endswith("+ wLx − wx²/2")

@@ -44,6 +44,9 @@ def _shared_factor(sizes: list[Exact]) -> Exact:
         return ONE
     numbers, factored = zip(*map(factorise, sizes), strict=True)
     least = {factor: min(each.get(factor, 0) for each in factored) for each in factored for factor in each}
+    brackets = [factor for factor, power in least.items() if power < 0 and len(factor.terms) > 1]
+    if any(factor not in each for factor in brackets for each in factored):
+        return ONE  # a plain term such as wx²/2 would be multiplied out past recognition
     shared = prod((factor**power for factor, power in least.items() if factor.symbols), start=ONE)
     flexible = any(map(is_rigidity, shared.denominator.symbols))
     if not flexible and (len(sizes) < 3 or not shared.numerator.symbols):
