@@ -152,9 +152,12 @@ class Exact:
                 return wrap(self.top + other.top)
             if not other.top:
                 return self
-            return wrap(
-                self.top + (other.top if self.bottom is None else other.top * self.bottom), self.bottom, self.ring
-            )
+            if self.bottom is None:
+                return wrap(self.top + other.top, None, self.ring)
+            above = self.top + other.top * self.bottom
+            if self.ring.holds_roots(self.bottom):  # which may hold their squares, as nothing above the line may
+                return settle(*lowest(self.ring.reduce(above), self.bottom, self.ring), self.ring)
+            return wrap(above, self.bottom, self.ring)
         if self.ring is None:
             return other + self
         a, b, c, d, ring = _together(self, other)

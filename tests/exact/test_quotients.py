@@ -106,3 +106,11 @@ def test_clearing_a_denominator_keeps_the_hash():
 
 def test_different_surds_hash_apart():
     assert len({hash(n + root(2) * L**power) for n in range(100) for power in (0, 1)}) == 200
+
+
+@pytest.mark.parametrize("long", [SURDS, MIXED], ids=["surds", "mixed"])
+def test_a_whole_number_added_over_a_product_of_long_sums_leaves_no_disguised_zero(long):
+    x = 1 / long / (long + 2 * a)
+    difference = (x + 3) - (1 + 3 * long * (long + 2 * a)) * x
+    assert not difference
+    assert difference.approximate(POINT) == 0
