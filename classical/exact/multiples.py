@@ -21,7 +21,7 @@ def as_multiples(values: Mapping[Key, Exact], like: Iterable[Exact] = ()) -> dic
     multiples: dict[Exact, dict[Key, Exact]] = {}
     for key, value in values.items():
         for size, powers in (value * below).terms if value else ():
-            symbolic = tuple(pair for pair in powers if Exact.of_atom(pair[0]).symbols)
+            symbolic = tuple(pair for pair in powers if pair[0].symbols)
             product = Exact.of_terms([Term(Fraction(1), symbolic)])
             numbers = multiples.setdefault(product / below, {})
             numbers[key] = numbers.get(key, ZERO) + Exact.of_terms([Term(size, powers)]) / product

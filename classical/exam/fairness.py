@@ -11,6 +11,7 @@ from classical.exact import Exact
 from classical.exam.answers import Answer, coefficients, trial_values
 from classical.exam.plan import Plan
 from classical.exam.variants import Solved, Variant, solved
+from classical.marking.closeness import allowed
 from classical.reading import dumps
 
 
@@ -86,6 +87,6 @@ class Kept:
     def _is_taken(self, asked: str, size: float) -> bool:
         sizes = self._sizes[asked]
         place = bisect(sizes, size)
-        allowed = self._tolerance * (1 + 1e-9)  # marking accepts an answer on the very limit
+        share = allowed(self._tolerance)
         neighbours = sizes[max(place - 1, 0) : place + 1]
-        return any(abs(size - other) <= allowed * max(abs(size), abs(other)) for other in neighbours)
+        return any(abs(size - other) <= share * max(abs(size), abs(other)) for other in neighbours)

@@ -22,12 +22,12 @@ class Gap(NamedTuple):
 
 def gaps(answer: Answer, results: Results, rigidity: Exact, tolerance: float) -> tuple[list[Gap], dict[str, Fraction]]:
     """A gap for each coefficient. Failing that, one for the value at the numbers that are returned beside it."""
+    if answer.value and (terms := coefficients(answer.value)):
+        return [Gap(float(size), tolerance * abs(float(size)), factor) for factor, size in terms.items()], {}
     point = trial_values(results.structure)
     if not answer.value:
         factor = ONE / rigidity if answer.is_movement else ONE  # as if it were not zero, which the gap must not tell
         return [Gap(0, tolerance * _largest_alike(answer, results, point) / factor.approximate(point), factor)], {}
-    if terms := coefficients(answer.value):
-        return [Gap(float(size), tolerance * abs(float(size)), factor) for factor, size in terms.items()], {}
     size = answer.value.approximate(point)
     return [Gap(size, tolerance * abs(size))], point
 

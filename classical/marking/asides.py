@@ -8,7 +8,7 @@ from classical.exact.formula import Name
 from classical.mechanics.load_work import simple_shear
 from classical.mechanics.results import dimension_of
 from classical.mechanics.span import Vector
-from classical.mechanics.structure import End
+from classical.mechanics.structure import End, ends_of
 from classical.methods.common.derivation import Derivation
 from classical.methods.force.method import ForceMethod
 from classical.methods.moment_distribution.method import MomentDistribution
@@ -33,7 +33,7 @@ def asides(derivation: Derivation) -> Iterator[Aside]:
 
 
 def _ends(derivation: Derivation) -> list[End]:
-    return [End(name, side) for name, span in derivation.structure.spans.items() if not span.is_bar for side in (0, 1)]
+    return [end for name, span in derivation.structure.spans.items() if not span.is_bar for end in ends_of(name)]
 
 
 def _simple_shears(derivation: Derivation) -> Iterator[Aside]:

@@ -7,7 +7,7 @@ from classical.exact.formula import Name
 from classical.marking.answers import Answer
 from classical.marking.closeness import Closeness
 from classical.marking.glossary import Glossary
-from classical.mechanics.structure import End
+from classical.mechanics.structure import ends_of
 from classical.quantities.dimension import MOMENT, NUMBER
 
 _MOST_SCALES = 8
@@ -68,7 +68,7 @@ def _as_propped(
     names, truth = glossary.derivation.names, glossary.truth
     by_step = {answer.step: answer for answer in answers}
     moved: dict[Name, Name] = {}
-    for end in (End(member, side) for member in names.structure.spans for side in (0, 1)):
+    for end in (end for member in names.structure.spans for end in ends_of(member)):
         near, far = Name("FEM", names.index(end)), Name("FEM", names.index(end.far))
         propped = Name("FEM'", near.index)
         if propped not in truth or propped in by_step or (far in by_step and by_step[far].value):

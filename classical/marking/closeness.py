@@ -28,12 +28,17 @@ def read_tolerance(given: object) -> float:
     return float(size)
 
 
+def allowed(tolerance: float) -> float:
+    """An answer on the very limit is within it."""
+    return tolerance * (1 + 1e-9)
+
+
 class Closeness:
     """Formulas are compared at seeded values of their symbols that satisfy the problem's assumptions."""
 
     def __init__(self, structure: Structure, tolerance: float) -> None:
         self.tolerance = tolerance
-        self._allowed = tolerance * (1 + 1e-9)  # an answer on the very limit is within it
+        self._allowed = allowed(tolerance)
         self._points = list(_points(structure))
 
     def agree(self, given: Exact, expected: Exact, neighbours: Iterable[Exact] = ()) -> bool:

@@ -1,6 +1,5 @@
 """The equations of equilibrium that a person's own answers are enough to test."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,7 +9,7 @@ from classical.marking.outcomes import action_of
 from classical.mechanics.balance import load_work, moved
 from classical.mechanics.results import Results
 from classical.mechanics.span import Vector
-from classical.mechanics.structure import Action, Freedom, Structure
+from classical.mechanics.structure import Action, Structure
 
 
 class Balance(NamedTuple):
@@ -49,12 +48,8 @@ def balances(answers: Sequence[Answer], results: Results) -> list[Balance]:
 
 
 def _equations(structure: Structure) -> Iterator[tuple[str | None, str, dict[Action, Exact], Exact]]:
-    rows: dict[Freedom, dict[Action, Exact]] = defaultdict(dict)
-    for action, effect in structure.effects.items():
-        for freedom, size in effect.items():
-            rows[freedom][action] = size
-    for freedom in structure.freedoms:
-        yield freedom.node, freedom.axis, rows[freedom], structure.joint_loads.get(freedom, ZERO)
+    for freedom, row in structure.equilibrium_rows().items():
+        yield freedom.node, freedom.axis, row, structure.joint_loads.get(freedom, ZERO)
     about = next(iter(structure.problem.supports))
     for axis in Vector._fields:
         motion = Vector()._replace(**{axis: ONE})

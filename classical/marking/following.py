@@ -14,7 +14,6 @@ from classical.marking.equilibrium import balances, stated_action
 from classical.marking.glossary import Glossary
 from classical.marking.outcomes import Consequences
 from classical.marking.replay import Step, forms_of, inputs_of, names_of, redo, rewritten_step
-from classical.mechanics.structure import Action
 from classical.methods.common.working import System
 
 Status = Literal["correct", "follow-through", "sign", "wrong"]
@@ -115,13 +114,11 @@ class Follower:
             values.update({name: self.implied[name] for name in right.keys() & self.implied.keys()})
 
     def _outcome(self, name: Name) -> None:
+        answers = [answer for answer, _, _ in self.judged.values()]
+        actions = [(*found, answer.step) for answer in answers if (found := stated_action(answer, self.structure))]
         for values in (values for reading in self.readings for values in reading):
             if any(values[step] != self.truth[step] for step in self._stated):
-                stated: dict[Action, Exact] = {
-                    found[0]: values[answer.step] * found[1]
-                    for answer, _, _ in self.judged.values()
-                    if (found := stated_action(answer, self.structure))
-                }
+                stated = {action: values[step] * factor for action, factor, step in actions}
                 with suppress(ArithmeticError):
                     value = Consequences(self.glossary.derivation, values, stated).value(self.glossary.outcomes[name])
                     values[name] = self.truth[name] if value is None else value

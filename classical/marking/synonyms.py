@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from classical.exact.formula import Name
-from classical.mechanics.structure import End
+from classical.mechanics.structure import End, ends_of
 from classical.methods.common.derivation import Derivation
 from classical.methods.common.working import Unknown
 from classical.model import Target
@@ -45,7 +45,7 @@ def respellings(derivation: Derivation) -> Iterator[tuple[Name, Name]]:
     """Names as good as the printed ones: a bar from either end, a table's column n, and f_21 for f_12."""
     names, quantities = derivation.names, derivation.working.quantities
     for member in derivation.structure.spans:
-        indices = (member, *(names.index(End(member, side)) for side in (0, 1)))
+        indices = (member, *map(names.index, ends_of(member)))
         yield from ((Name("N", index), Name("N", member)) for index in indices)
         # With several unit cases, the first is the likeliest meaning, and far likelier than the real force N.
         units = (Name(letter, member) for letter in ("Nu", "Nu1", "n1"))

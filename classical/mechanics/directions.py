@@ -1,21 +1,19 @@
 """Directions as unit vectors, and a vector's parts along and across one."""
 
-from classical.exact import ONE, ZERO, Exact, cos, degrees, sin
+from classical.exact import ONE, ZERO, Exact
 from classical.model import Direction
+from classical.model.placing import heading
 
 Pair = tuple[Exact, Exact]
 
-_WORDS = {"down": (ZERO, -ONE), "up": (ZERO, ONE), "left": (-ONE, ZERO), "right": (ONE, ZERO)}
 TURNS = {"ccw": 1, "cw": -1}
 
 
 def unit_vector(direction: Direction, axis: Pair = (ONE, ZERO)) -> Pair:
     """In global axes; `axis` is the direction of the member that carries the load."""
-    if isinstance(direction, Exact):
-        return cos(degrees(direction)), sin(degrees(direction))
     if direction == "axial":
         return axis
-    return (axis[1], -axis[0]) if direction == "normal" else _WORDS[direction]
+    return (axis[1], -axis[0]) if direction == "normal" else heading(direction)
 
 
 def resolved(x: Exact, y: Exact, axis: Pair) -> Pair:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from classical.exact import ONE, Exact
+from classical.exact import ONE
 from classical.exact.formula import Formula, add
+from classical.mechanics.balance import moved
 from classical.mechanics.load_work import rigid_work, times
-from classical.mechanics.span import Span, Vector
+from classical.mechanics.span import Vector
 from classical.mechanics.structure import End, Structure, vector_at
 
 
@@ -51,15 +52,11 @@ class Overhangs:
         outer = list(self.beyond(tip))
         members = [other.member for other in outer] + ([end.member] if end == root else [])
         nodes = [tip, *(self.structure.node_of(other.far) for other in outer)]
-        about = self.structure.nodes[self.structure.node_of(end)]
-        turns = [turn for member in members for turn in self._member_turns(self.structure.spans[member], about)]
+        structure, about, turn = self.structure, self.structure.node_of(end), Vector(rz=ONE)
+        spans = [structure.spans[member] for member in members]
+        turns = [pair for span in spans for pair in rigid_work(span, moved(structure, span.start, turn, about))]
         for node in nodes:
-            x, y, couple = vector_at(node, self.structure.node_loads)
-            dx, dy = (a - b for a, b in zip(self.structure.nodes[node], about, strict=True))
-            turns += [(y, dx), (x, -dy), (couple, ONE)]
+            load, arm = vector_at(node, structure.node_loads), moved(structure, node, turn, about)
+            turns += [(load.y, arm.y), (load.x, arm.x), (load.rz, arm.rz)]
         # The root holds the loads back; the tip passes them on.
         return add(times(size * (-sense if end == root else sense), arm) for size, arm in turns)
-
-    def _member_turns(self, span: Span, about: tuple[Exact, Exact]) -> list[tuple[Exact, Exact]]:
-        dx, dy = (a - b for a, b in zip(self.structure.nodes[span.start], about, strict=True))
-        return rigid_work(span, Vector(-dy, dx, ONE))

@@ -9,7 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
+from random import Random
 from typing import NamedTuple
 
 from classical.exact import ONE, ZERO, Assumptions, Exact
@@ -139,6 +141,18 @@ class Structure:
                 on_end = at_node(span.end, Vector(x, y, -ONE))
                 effects[Action(name, "Me")] = at_node(span.start, Vector(-x, -y)) | on_end
         return effects
+
+    def equilibrium_rows(self) -> dict[Freedom, dict[Action, Exact]]:
+        """`effects` read joint by joint: the actions in each freedom's equation of equilibrium."""
+        rows: dict[Freedom, dict[Action, Exact]] = {freedom: {} for freedom in self.freedoms}
+        for action, effect in self.effects.items():
+            for freedom, size in effect.items():
+                rows[freedom][action] = size
+        return rows
+
+    def sample_point(self) -> dict[str, Fraction]:
+        """Values for the symbols at which to compare sizes, where no result depends on the outcome."""
+        return self.assumptions.sample(Random(0), sorted(self.problem.symbols)) or {}
 
     @cached_property
     def joint_loads(self) -> dict[Freedom, Exact]:

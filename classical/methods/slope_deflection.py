@@ -25,7 +25,6 @@ class SlopeDeflection(Derivation):
     known_moments: Mapping[End, Quantity]  # of overhangs and pinned ends
     fixed: Mapping[End, Quantity]
     modified: Mapping[End, Quantity]  # fixed-end moments with the far end released
-    chords: Mapping[str, Quantity]
     member_equations: Mapping[End, Formula]
     system: System
     moments: Mapping[End, Quantity]
@@ -61,7 +60,8 @@ def derive(structure: Structure, options: Options) -> SlopeDeflection:
     equations = {end: members.moment(end) for end in unknown_ends}
 
     system = _solve_equilibrium(working, frame, equations, known)
-    chords = {name: working.define(members.chord_name(name), chord) for name, chord in members.chords.items()}
+    for member, chord in members.chords.items():
+        working.define(members.chord_name(member), chord)
     moments = {end: working.define(names.end_moment(end), formula) for end, formula in equations.items()}
     pinned_rotations = tuple(working.define(*members.pinned_rotation(end)) for end in frame.pinned)
 
@@ -78,7 +78,6 @@ def derive(structure: Structure, options: Options) -> SlopeDeflection:
         known_moments=known,
         fixed=fixed,
         modified=modified,
-        chords=chords,
         member_equations=equations,
         system=system,
         moments=moments,

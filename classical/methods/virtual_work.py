@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from random import Random
 
 from classical.errors import CrossCheckError
 from classical.exact import Exact
@@ -91,7 +90,7 @@ def _name(real: ForceMethod, target: Target, number: str) -> Unknown:
 def _largest(results: Results) -> Target:
     """The largest movement at a joint or midspan, with sample values for any symbols."""
     structure = results.structure
-    point = structure.assumptions.sample(Random(0), sorted(structure.problem.symbols)) or {}
+    point = structure.sample_point()
     # Rounded, so that of two equal movements the first is taken.
     sizes = {target: float(f"{abs(size.approximate(point)):.9e}") for target, size in _usual_movements(results)}
     return max(sizes, key=lambda target: sizes[target])

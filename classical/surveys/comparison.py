@@ -95,7 +95,8 @@ def compare(problem: Problem, *, time_limit: float = DEFAULT_SECONDS) -> Compari
             analyses.append(analyse(problem, method, seconds=time_limit))
         except ObjectionError as error:
             objections[method] = error.reason
+    answers = analyses[0].results.answers()  # the force method takes every structure, so there is a first
     for other in analyses[1:]:
-        if other.results.answers() != analyses[0].results.answers():
+        if other.results.answers() != answers:
             raise CrossCheckError(f"{analyses[0].method} and {other.method} disagree. This is a fault in Classical.")
     return Comparison(analyses, objections)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.stability import stable
@@ -12,13 +12,15 @@ from classical.methods.force.redundant_choice import Choice, assess, ranked_choi
 from classical.model import Problem, Target
 from classical.report.blocks import Document
 from classical.report.data import FORMAT
-from classical.report.figures.illustrator import Illustrator
 from classical.report.figures.shapes import Drawing
 from classical.report.maths.nodes import Digits, Letter, Script
 from classical.report.narration.methods.effort import tabulate_efforts
 from classical.report.narration.page import Page
 from classical.report.printable import Printable
 from classical.report.style import Style
+
+if TYPE_CHECKING:
+    from classical.report.figures.illustrator import Illustrator
 
 _DRAWN = 6
 
@@ -70,6 +72,6 @@ def _targets(choice: Choice) -> list[Target]:
     return [release.target for release in choice.releases]
 
 
-def _sketch(targets: list[Target], draw: Illustrator) -> Drawing:
+def _sketch(targets: list[Target], draw: "Illustrator") -> Drawing:
     arrows = {target: (Script(Letter("X"), Digits(str(number))),) for number, target in enumerate(targets, 1)}
     return draw.primary(targets, arrows, False, small=True)

@@ -4,12 +4,12 @@ Only the pattern of zeros matters here, so this works in floats at one sample of
 """
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from random import Random
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from classical.exact import Exact
 from classical.mechanics.structure import Action, Structure
+from classical.methods.force.primary import unit_cases
+from classical.methods.force.releases import Release
 
 Case = dict[Action, float]
 TINY = 1e-9  # relative; what cancellation leaves of a zero
@@ -27,7 +27,7 @@ class Effort(NamedTuple):
 class Assessor:
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
-        self.point = structure.assumptions.sample(Random(0), sorted(structure.problem.symbols)) or {}
+        self.point = structure.sample_point()
         self.lengths = {name: span.length.approximate(self.point) for name, span in structure.spans.items()}
         self._parts = {action: self._part(action) for action in structure.effects}
         # Each straight piece of a member's simple-beam moment, which the end moments might cancel; None if curved.
@@ -44,8 +44,9 @@ class Assessor:
             if span.simple.M
         }
 
-    def floats(self, case: Mapping[Action, Exact]) -> Case:
-        return {action: size.approximate(self.point) for action, size in case.items()}
+    def cases(self, releases: Sequence[Release]) -> list[Case]:
+        exact = unit_cases(self.structure, releases, with_loads=True)
+        return [{action: size.approximate(self.point) for action, size in case.items()} for case in exact]
 
     def effort(self, cases: Sequence[Case], released: Sequence[Action]) -> Effort:
         """`cases` are the unit redundants', then the loads'."""

@@ -11,7 +11,7 @@ from classical.mechanics.load_work import times
 from classical.mechanics.phrase import Phrase
 from classical.mechanics.restraints import dot
 from classical.mechanics.span import Vector
-from classical.mechanics.structure import Action, End, Freedom, Structure, ends_of
+from classical.mechanics.structure import Action, End, Structure, ends_of
 from classical.methods.common.working import Equation
 from classical.methods.force.releases import Release
 
@@ -100,10 +100,7 @@ class FreeBodies:
 
     def _joints(self) -> Iterator[Equation]:
         structure = self.structure
-        terms: dict[Freedom, list[Formula]] = {freedom: [] for freedom in structure.freedoms}
-        for action, effect in structure.effects.items():
-            for freedom, size in effect.items():
-                terms[freedom].append(times(size, self.named(action)))
-        for freedom, found in terms.items():
+        for freedom, row in structure.equilibrium_rows().items():
+            found = [times(size, self.named(action)) for action, size in row.items()]
             reason = Phrase(f"statics.joint_{freedom.axis}", node=freedom.node)
             yield Equation(add([*found, structure.joint_loads.get(freedom, ZERO)]), _ZERO, reason)

@@ -51,10 +51,9 @@ def unit_cases(
 
 def _joint_equations(structure: Structure, load_case: int | None) -> list[dict[Hashable, Exact]]:
     """The shortest first, which keeps the elimination sparse."""
-    rows: dict[Freedom, dict[Hashable, Exact]] = {freedom: {} for freedom in structure.freedoms}
-    for action, effect in structure.effects.items():
-        for freedom, size in effect.items():
-            rows[freedom][action] = size
+    rows: dict[Freedom, dict[Hashable, Exact]] = {
+        freedom: dict(row.items()) for freedom, row in structure.equilibrium_rows().items()
+    }
     if load_case is not None:
         for freedom, size in structure.joint_loads.items():
             rows[freedom][load_case] = size

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from classical.exact.elimination import Echelon
 from classical.mechanics.structure import Action, Freedom, Structure
 from classical.methods.force.effort import TINY, Assessor, Case, Effort
-from classical.methods.force.primary import unit_cases
 from classical.methods.force.releases import Release, release_of_action
 
 _BUDGET = 60_000  # entries of unit cases looked at in one search
@@ -30,7 +29,7 @@ def ranked_choices(structure: Structure, count: int) -> list[Choice]:
     assessor, candidates = Assessor(structure), set(_candidates(structure))
     first = tuple(_first_set(structure))
     releases = [release_of_action(structure, action) for action in first]
-    cases = [assessor.floats(case) for case in unit_cases(structure, releases, with_loads=True)]
+    cases = assessor.cases(releases)
     found = {frozenset(first): assessor.effort(cases, first)}
     queue, budget = [(0, 0, first, cases)], _BUDGET
     while queue and budget > 0:
@@ -55,7 +54,7 @@ def ranked_choices(structure: Structure, count: int) -> list[Choice]:
 
 def assess(structure: Structure, releases: Sequence[Release]) -> Effort:
     assessor = Assessor(structure)
-    cases = [assessor.floats(case) for case in unit_cases(structure, releases, with_loads=True)]
+    cases = assessor.cases(releases)
     return assessor.effort(cases, [action for release in releases for action in release.weights])
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from classical.exact import ZERO, Exact
 from classical.exact.formula import Formula, Name, Number, add
 from classical.mechanics.phrase import Phrase
-from classical.mechanics.structure import End
+from classical.mechanics.structure import End, ends_of
 from classical.methods.common.rigid_frame import RigidFrame
 from classical.methods.common.working import Equation, Quantity, System, Unknown, Working
 from classical.methods.moment_distribution.joints import Factors, Joint, Place, described, index_of
@@ -92,4 +92,4 @@ def distribute(
 def free_ends(frame: RigidFrame) -> list[End]:
     """The ends whose moments are not known beforehand."""
     pinned = set(frame.pinned)
-    return [end for member in frame.spans for side in (0, 1) if (end := End(member, side)) not in pinned]
+    return [end for member in frame.spans for end in ends_of(member) if end not in pinned]

@@ -1,6 +1,6 @@
 """Sums, products and powers of pieces that are already laid out, with the brackets and dots that they need."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over, Root, Script, Word, row
 from classical.report.maths.numerals import integer
@@ -108,3 +108,11 @@ def _could_run_together(left: Math, right: Letter) -> bool:
         return True
     # A rigidity is known at sight, unless it touches another Latin letter.
     return bool(long) and left is last and (last.text + right.text).isascii()
+
+
+def scaled(number: Math, factors: Sequence[Math], over: Math | None = None) -> Math:
+    """A written number times factors that stand above its line: L²V_B/2EI. `over` is a line for a whole number."""
+    negative, size = unsigned(number)
+    above, below = (size.above, size.below) if isinstance(size, Over) else (size, over)
+    product = multiplied(factors if above == ONE_DIGIT else [above, *factors])
+    return negated(divided(product, below) if below else product, negative)

@@ -9,8 +9,8 @@ from classical.methods.beams.beam import Beam
 from classical.methods.beams.conclusion import BeamDerivation
 from classical.methods.common.working import Equation, Quantity, System
 from classical.quantities.dimension import LENGTH
-from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, summed, unsigned
-from classical.report.maths.nodes import Math, Over, Sign, row
+from classical.report.maths.arithmetic import scaled, summed
+from classical.report.maths.nodes import Math, Sign, row
 from classical.report.maths.plain import plain
 from classical.report.narration import equations
 from classical.report.narration.page import Page
@@ -105,11 +105,7 @@ def _leading_to(steps: Sequence[Math], result: Math) -> list[Math]:
 
 
 def multiple(page: Page, size: Exact, factors: Sequence[Math]) -> Math:
-    """The factors stand above the size's line: L²V_B/2EI."""
-    negative, written = unsigned(page.notation.value(size))
-    above, below = (written.above, written.below) if isinstance(written, Over) else (written, None)
-    product = multiplied(factors if above == ONE_DIGIT else [above, *factors])
-    return negated(divided(product, below) if below else product, negative)
+    return scaled(page.notation.value(size), factors)
 
 
 def in_unknowns(page: Page, form: Linear[Name]) -> Math:

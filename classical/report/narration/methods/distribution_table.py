@@ -48,17 +48,17 @@ def _limit(page: Page, derivation: MomentDistribution, case: Case, explain: bool
     values, system = derivation.working.values, case.system
     page.say("moment_distribution.limit_why" if explain else "moment_distribution.limit_again")
     page.lines(page.worked(quantity, values) for quantity in page.examples(list(case.unbalanced.values())))
-    order = [quantity.name for quantity in system.quantities]
-    lines = []
-    for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True))):
-        lines.append(row(equations.stated(page, equation), Sign("⇒"), equations.collected(page, form, order)))
     if all(len(form.coefficients) == 1 for form in system.forms):
         page.say("moment_distribution.one_balance")
         pairs = zip(system.quantities, system.equations, strict=True)
         page.lines(page.worked(q._replace(formula=e.right), values) for q, e in page.examples(list(pairs)))
     else:
         page.say("moment_distribution.totals" if explain else "moment_distribution.totals_again")
-        numbered = [page.numbered(line) for line in lines]
+        order = [quantity.name for quantity in system.quantities]
+        numbered = [
+            page.numbered(row(equations.stated(page, equation), Sign("⇒"), equations.collected(page, form, order)))
+            for equation, form in page.examples(list(zip(system.equations, system.forms, strict=True)))
+        ]
         page.lines(numbered)
         equations.solution(page, system, [] if page.left_out(order) else [line.tag for line in numbered])
     if case.moments:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from classical.exact import ZERO, Exact, Piece, Polynomial, X
-from classical.report.maths.arithmetic import ONE_DIGIT, divided, multiplied, negated, raised, summed, unsigned
+from classical.report.maths.arithmetic import negated, raised, scaled, summed, unsigned
 from classical.report.maths.nodes import Digits, Fenced, Letter, Math, Over
 from classical.report.narration.equations import is_unwieldy
 from classical.report.notation import Notation
@@ -29,8 +29,4 @@ def _term(n: Notation, size: Exact, arm: Math, power: int, decimal: bool) -> Mat
         return write(size)
     # A uniform load shows as itself, over 2.
     is_uniform = power == 2 and not isinstance(unsigned(write(2 * size))[1], Over)
-    negative, number = unsigned(write(2 * size if is_uniform else size))
-    above, below = (number.above, number.below) if isinstance(number, Over) else (number, None)
-    product = multiplied([*([] if above == ONE_DIGIT else [above]), raised(arm, power)])
-    below = Digits("2") if is_uniform else below
-    return negated(divided(product, below) if below else product, negative)
+    return scaled(write(2 * size if is_uniform else size), [raised(arm, power)], Digits("2") if is_uniform else None)

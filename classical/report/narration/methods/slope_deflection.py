@@ -73,14 +73,13 @@ def _member_equations(page: Page, derivation: SlopeDeflection) -> None:
         modified = [quantity for quantity in derivation.modified.values() if quantity.value]
         page.lines(page.worked(quantity, values) for quantity in page.examples(modified))
     page.say("slope_deflection.each_end")
-    ends = list(derivation.member_equations)
-    page.lines(_member_equation(page, derivation, end) for end in page.examples(ends, _ENDS))
+    ends, known = list(derivation.member_equations), _fixed_values(derivation)
+    page.lines(_member_equation(page, derivation, end, known) for end in page.examples(ends, _ENDS))
     page.left_out(ends, _ENDS)
 
 
-def _member_equation(page: Page, derivation: SlopeDeflection, end: End) -> Math:
+def _member_equation(page: Page, derivation: SlopeDeflection, end: End, known: dict[Name, Exact]) -> Math:
     n, formula = page.notation, derivation.member_equations[end]
-    known = _fixed_values(derivation)
     return n.chain(
         n.name(derivation.names.end_moment(end).name),
         n.formula(formula, known),
